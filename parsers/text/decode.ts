@@ -1,56 +1,102 @@
-/** The encoding that a file's first bytes declare or betray; UTF-8 when they say nothing. */
-function encodingOf(head: Uint8Array): string {
-  if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
-  if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
-  // Without a byte-order mark, ASCII text in UTF-16 has a zero in every other byte.
-  if (head[0] !== 0 && head[1] === 0 && head[3] === 0) return "utf-16le";
-  if (head[0] === 0 && head[2] === 0 && head[1] !== 0) return "utf-16be";
-  return "utf-8";
-}
+import type { Source } from "./diagnostics.ts";
+import { decodeUndeclared, encodingOf } from "./encoding.ts";
 
-/** Unix line ends, and plain blanks and minus signs for those that a pasted PDF brings. */
+// The one way in for text, whatever its format.
+
+const OTHER_CODE_PAGE =
+  "this line is neither UTF-8 nor Western (Windows-1252) text, so its letters are read wrongly; numbers are not affected. Save the file as UTF-8";
+/** Bytes that wait for the next chunk, lest a character be split. Only a file that is not text has more. */
+const MOST_HELD = 1 << 20;
+/** Longer than any number. */
+const WORD_LENGTH = 40;
+
+/** Unix line ends, and plain characters for those that a pasted PDF or web page brings. */
 function tidy(text: string): string {
-  return text
-    .replace(/\r+\n|\r/g, "\n")
-    .replace(/[\u00a0\u2007\u202f]/g, " ")
-    .replace(/\u2212/g, "-");
-}
-
-/** Text of a whole file. Bytes that are not valid UTF-8 are taken as Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes);
-  } catch {
-    text = new TextDecoder("windows-1252").decode(bytes);
-  }
-  return tidy(text.endsWith("\x1a") ? text.slice(0, -1) : text);
+  const lines = text.includes("\r")
+    ? text.replace(/\r+\n?/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)))
+    : text;
+  if (!/[\u0080-\uffff]/.test(lines)) return lines;
+  return lines
+    .replace(/[\u00ad\u200b\u2060\ufeff]/g, "")
+    .replace(/[\u00a0\u2000-\u200a\u202f\u205f]/g, " ")
+    .replace(/\u2212|(?<=^|[\s,;=>"]|[\d.][eEdD])[\u2010-\u2013](?=\.?\d)/g, "-");
 }
 
 /** Far cheaper on bytes than `tidy` is on text with millions of short lines. */
 function withoutReturnsBeforeFeeds(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(13)) return bytes;
   const kept = new Uint8Array(bytes.length);
   let count = 0;
   for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] === 10 && count > 0 && kept[count - 1] === 13) count--;
+    if (bytes[at] === 10) while (count > 0 && kept[count - 1] === 13) count--;
     kept[count++] = bytes[at];
   }
   return kept.subarray(0, count);
 }
 
-/** Text of a file too large to hold, piece by piece. */
-export function* decodeChunks(chunks: Iterable<Uint8Array>): Generator<string> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let held = "";
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
   for (const chunk of chunks) {
-    decoder ??= new TextDecoder(encodingOf(chunk));
-    const bytes = decoder.encoding === "utf-8" ? withoutReturnsBeforeFeeds(chunk) : chunk;
-    const text = held + decoder.decode(bytes, { stream: true });
-    held = text.endsWith("\r") ? "\r" : ""; // its "\n" may open the next piece
-    yield tidy(held ? text.slice(0, -1) : text);
+    bytes.set(chunk, at);
+    at += chunk.length;
   }
-  yield tidy(held + (decoder?.decode() ?? ""));
+  return bytes;
+}
+
+/** Text as it is decoded, with the place of the first doubtful letter. A piece may end anywhere but within a character. */
+function* decoded(chunks: Iterable<Uint8Array>): Generator<{ text: string; doubt: number }> {
+  let decoder: InstanceType<typeof TextDecoder> | null | undefined;
+  let held: Uint8Array = new Uint8Array(0);
+  for (const chunk of chunks) {
+    if (decoder === undefined) {
+      const encoding = encodingOf(chunk);
+      decoder = encoding ? new TextDecoder(encoding) : null;
+    }
+    if (decoder) {
+      yield { text: decoder.decode(chunk, { stream: true }), doubt: -1 };
+      continue;
+    }
+    const bytes = held.length > 0 ? joinBytes([held, chunk]) : chunk;
+    let end = bytes.length;
+    while (end > 0 && (bytes[end - 1] >= 0x80 || bytes[end - 1] === 13)) end--;
+    if (bytes.length - end > MOST_HELD) end = bytes.length;
+    held = bytes.subarray(end);
+    yield decodeUndeclared(withoutReturnsBeforeFeeds(bytes.subarray(0, end)));
+  }
+  yield decoder ? { text: decoder.decode(), doubt: -1 } : decodeUndeclared(held);
+}
+
+/** DOS ends a file with Ctrl-Z, and a crash can leave one padded with zeros. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === "\0" || text[end - 1] === "\x1a")) end--;
+  return text.slice(0, end);
+}
+
+/** Text of a file, piece by piece. `source` is told of letters that cannot be read for certain. */
+export function* decodeChunks(chunks: Iterable<Uint8Array>, source?: Source): Generator<string> {
+  let held = "";
+  let line = 1;
+  for (const { text, doubt } of decoded(chunks)) {
+    if (held.length > WORD_LENGTH && text.length > WORD_LENGTH) {
+      // The last word waits for this piece, which may hold the rest of it, or of its line end.
+      const end = held.length - (/[^ \t\n]*$/.exec(held.slice(-WORD_LENGTH))?.[0].length ?? 0);
+      const piece = tidy(held.slice(0, end));
+      if (source) line += countLines(piece);
+      held = held.slice(end);
+      yield piece;
+    }
+    if (doubt >= 0) source?.warn(line + countLines(tidy(held + text.slice(0, doubt))), OTHER_CODE_PAGE);
+    held += text;
+  }
+  yield tidy(withoutPadding(held));
+}
+
+/** Text of a whole file. */
+export function decodeText(bytes: Uint8Array, source?: Source): string {
+  return [...decodeChunks([bytes], source)].join("");
 }
 
 export function countLines(text: string, end: number = text.length): number {

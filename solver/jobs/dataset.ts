@@ -72,7 +72,7 @@ export function resultDataset(name: string, { model, steps }: OpenResult, source
 export function openDataset(file: InputFile): OpenDataset {
   const source = new Source(file.path);
   const reader = readerOf(file);
-  if (reader.name === "xml") return resultDataset(file.name, openResult(streamText(file), source), source);
+  if (reader.name === "xml") return resultDataset(file.name, openResult(streamText(file, source), source), source);
   const document = reader.read(file, source);
   if (document.kind === "section") return sectionDataset(file.name, document.content, warningsOf(source));
   if (document.kind === "result") return resultDataset(file.name, asOpened(document.content), source);

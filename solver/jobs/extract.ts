@@ -48,7 +48,7 @@ function seriesOfResult({ model, steps }: OpenResult, name: string, options: Ext
 
 function seriesOf(file: InputFile, name: string, options: ExtractOptions, source: Source): Series {
   const reader = readerOf(file);
-  if (reader.name === "xml") return seriesOfResult(openResult(streamText(file), source), name, options);
+  if (reader.name === "xml") return seriesOfResult(openResult(streamText(file, source), source), name, options);
   const document = reader.read(file, source);
   if (document.kind === "result") return seriesOfResult(asOpened(document.content), name, options);
   if (document.kind !== "section")

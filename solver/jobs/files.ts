@@ -1,4 +1,6 @@
-import { decodeChunks, decodeText } from "../../parsers/text/decode.ts";
+import { MOST, tooLarge } from "../../parsers/limits.ts";
+import { decodeChunks, decodeText, joinBytes } from "../../parsers/text/decode.ts";
+import { InputError, type Source } from "../../parsers/text/diagnostics.ts";
 
 /** A file that a job may read. The command fills this from disk; a browser can fill it from dropped files. */
 export interface InputFile {
@@ -23,23 +25,30 @@ export interface OutputFolder {
   write(name: string, pieces: Iterable<string>): string;
 }
 
-export function readBytes(file: InputFile): Uint8Array {
-  const chunks = [...file.chunks()];
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
+export function readBytes(file: InputFile, most: number = MOST.fileBytes): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (const chunk of file.chunks()) {
+    size += chunk.length;
+    if (size > most) throw new InputError({ file: file.path, message: tooLarge("the file", most) });
+    chunks.push(chunk);
   }
-  return bytes;
+  return joinBytes(chunks);
 }
 
-export function readText(file: InputFile): string {
-  return decodeText(readBytes(file));
+/** `source` is told of letters that cannot be read for certain. */
+export function readText(file: InputFile, source?: Source, most?: number): string {
+  return decodeText(readBytes(file, most), source);
 }
 
-export function streamText(file: InputFile): Iterable<string> {
-  return decodeChunks(file.chunks());
+export function streamText(file: InputFile, source?: Source): Iterable<string> {
+  return decodeChunks(file.chunks(), source);
+}
+
+/** Enough of a file's start to tell its format. */
+export function headOf(file: InputFile): string {
+  const [first = new Uint8Array(0)] = file.chunks();
+  return decodeText(first);
 }
 
 export function stemOf(name: string): string {

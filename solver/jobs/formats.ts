@@ -22,9 +22,9 @@ import { readS2k, S2K_START } from "../../parsers/sap2000/s2k.ts";
 import type { Tables } from "../../parsers/sap2000/table.ts";
 import { readXmlTables, XML_START } from "../../parsers/sap2000/xml.ts";
 import { InputError, Source } from "../../parsers/text/diagnostics.ts";
-import { type InputFile, readBytes, readText, stemOf, streamText } from "./files.ts";
+import { headOf, type InputFile, readBytes, readText, stemOf, streamText } from "./files.ts";
 import { isProject, projectDeck } from "./gmsafir/project-deck.ts";
-import { loadDeck } from "./load-deck.ts";
+import { deckText, loadDeck } from "./load-deck.ts";
 import { tablesAsCsv, tablesAsPrinted, tablesAsS2k } from "./table-formats.ts";
 
 /** A part of an output file. */
@@ -94,7 +94,7 @@ const READERS: readonly Reader[] = [
     name: "json",
     recognises: /^\s*\{\s*["}]/,
     read(file, source) {
-      const document = readJson(readText(file), source);
+      const document = readJson(readText(file, source), source);
       checkAsText(document, source);
       return document;
     },
@@ -102,18 +102,17 @@ const READERS: readonly Reader[] = [
   {
     name: "xml",
     recognises: /<SAFIR_RESULTS/,
-    read: (file, source) => ({ kind: "result", content: readResult(streamText(file), source) }),
+    read: (file, source) => ({ kind: "result", content: readResult(streamText(file, source), source) }),
   },
-  tablesReader(XML_START, (file, source) => readXmlTables(readText(file), source)),
-  tablesReader(S2K_START, (file, source) => readS2k(readText(file), source)),
+  tablesReader(XML_START, (file, source) => readXmlTables(readText(file, source), source)),
+  tablesReader(S2K_START, (file, source) => readS2k(readText(file, source), source)),
   {
     name: "deck",
     recognises: new RegExp(`${FIRST_CARD.source}|^\\s*NDIM\\b`, "im"),
     read(file, source) {
-      const text = readText(file);
-      const loaded = loadDeck(file, text);
+      const loaded = loadDeck(file);
       source.warnings.push(...loaded.source.warnings);
-      const comment = firstLooseComment(text, loaded.deck, loaded.source);
+      const comment = firstLooseComment(deckText(file), loaded.deck, loaded.source);
       if (comment)
         source.warn(
           comment,
@@ -125,15 +124,15 @@ const READERS: readonly Reader[] = [
   {
     name: "section",
     recognises: FIBRE_COUNT_LINE,
-    read: (file, source) => ({ kind: "section", content: readFibreSection(readText(file), source) }),
+    read: (file, source) => ({ kind: "section", content: readFibreSection(readText(file, source), source) }),
   },
   // After SAFIR's formats, whose titles are free text and can look like these.
-  tablesReader(CSV_START, (file, source) => readCsv(readText(file), stemOf(file.name), source)),
-  tablesReader(PRINTED_START, (file, source) => readPrinted(readText(file), source)),
+  tablesReader(CSV_START, (file, source) => readCsv(readText(file, source), stemOf(file.name), source)),
+  tablesReader(PRINTED_START, (file, source) => readPrinted(readText(file, source), source)),
   {
     name: "function",
     recognises: /^(\s*!.*\n)*\s*[-+.\d]/,
-    read: (file, source) => ({ kind: "function", content: readTimeTable(readText(file), source) }),
+    read: (file, source) => ({ kind: "function", content: readTimeTable(readText(file, source), source) }),
   },
 ];
 
@@ -183,7 +182,7 @@ export const WRITERS: readonly Writer[] = [
 /** The reader for a file, by its content. */
 export function readerOf(file: InputFile): Reader {
   if (isProject(file)) return PROJECT_READER;
-  const [head = ""] = streamText(file);
+  const head = headOf(file);
   if (MESH_START.test(head) || /\.geo$/i.test(file.name))
     throw new InputError({
       file: file.path,

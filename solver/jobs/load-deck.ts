@@ -1,3 +1,4 @@
+import { MOST } from "../../parsers/limits.ts";
 import { readDeck } from "../../parsers/safir/deck/read.ts";
 import type { Deck, StructuralDeck, ThermalDeck } from "../../parsers/safir/deck/schema.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
@@ -7,9 +8,6 @@ import { inspectDeck } from "./check/inspect.ts";
 import { type InputFile, readText } from "./files.ts";
 import { checkFunctionNames } from "./functions.ts";
 
-/** In one line of TIME. A run of more would never end. */
-const MOST_STEPS = 10_000_000;
-
 /** An undamaged deck, with its file and the lines of its records. */
 export interface Loaded<D extends Deck = Deck> {
   deck: D;
@@ -17,9 +15,11 @@ export interface Loaded<D extends Deck = Deck> {
   source: Source;
 }
 
-export function loadDeck(file: InputFile, text: string = readText(file)): Loaded {
+export const deckText = (file: InputFile, source?: Source): string => readText(file, source, MOST.deckBytes);
+
+export function loadDeck(file: InputFile): Loaded {
   const source = new Source(file.path);
-  const deck = readDeck(text, source);
+  const deck = readDeck(deckText(file, source), source);
   checkFunctionNames(deck, file, source);
   const loaded = { deck, file, source };
   // A damaged deck gets no further, so whatever else is wrong with it is looked for now.
@@ -69,10 +69,10 @@ export function timePlanOf({ deck, source }: Loaded<ThermalDeck | StructuralDeck
   for (const [index, range] of deck.time.entries()) {
     const largest = (typeof deck.comeback === "number" ? range.maxStep : undefined) ?? range.step;
     const steps = (range.until - (deck.time[index - 1]?.until ?? 0)) / largest;
-    if (largest > 0 && steps > MOST_STEPS)
+    if (largest > 0 && steps > MOST.steps)
       source.fail(
         range,
-        `steps of ${largest} s make ${steps.toPrecision(2)} of them, and the limit is ${MOST_STEPS}. Give a longer step`,
+        `steps of ${largest} s make ${steps.toPrecision(2)} of them, and the limit is ${MOST.steps}. Give a longer step`,
       );
   }
   if (typeof deck.comeback === "number") return { ranges: deck.time, minStep: deck.comeback };

@@ -6,7 +6,7 @@ import type { Cell, Tables } from "../table.ts";
 import { attribute, scanXml, withoutEscapes, type XmlHandler } from "../xml-scan.ts";
 
 /** A zip archive; or Excel's older container, so that it can be refused by name. Both as decoded text. */
-export const EXCEL_START = new RegExp(`^(?:PK${String.fromCharCode(3, 4)}|\ufffd+${String.fromCharCode(17)})`);
+export const EXCEL_START = new RegExp(`^(?:PK${String.fromCharCode(3, 4)}|ÐÏ${String.fromCharCode(17)})`);
 
 /** A small archive can unpack to any size. A string cannot be much longer than this either. */
 const MOST_UNPACKED = 500e6;

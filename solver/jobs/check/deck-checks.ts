@@ -5,12 +5,12 @@ import { Source } from "../../../parsers/text/diagnostics.ts";
 import { editWords } from "../../../parsers/text/edits.ts";
 import type { SectionDefinition } from "../../frame/problem.ts";
 import { solveFrame } from "../../frame/solve.ts";
-import { type InputFile, readText, stemOf } from "../files.ts";
+import { type InputFile, stemOf } from "../files.ts";
 import { frameProblemOf } from "../frame/problem.ts";
 import { FrameSections } from "../frame/sections.ts";
 import { ABSENT, checkFunctionNames, Functions } from "../functions.ts";
 import { isProject, projectDeck } from "../gmsafir/project-deck.ts";
-import { atDeckLines, isAnalysis, type Loaded } from "../load-deck.ts";
+import { atDeckLines, deckText, isAnalysis, type Loaded } from "../load-deck.ts";
 import { findSectionFiles, readStored, readStoredTorsion } from "../run/section-files.ts";
 import { reviewedMeshOf } from "../section/mesh.ts";
 import { isBeamSection, thermalOutputOf } from "../section/thermal-output.ts";
@@ -69,7 +69,7 @@ export class DeckChecks {
     const result: Checked = { source };
     this.checked.set(file.path, result);
     source.attempt(() => {
-      const deck = isProject(file) ? projectDeck(file, source).deck : readDeck(text ?? readText(file), source);
+      const deck = isProject(file) ? projectDeck(file, source).deck : readDeck(text ?? deckText(file, source), source);
       result.deck = deck;
       const loaded = { deck, file, source };
       checkFunctionNames(deck, file, source);

@@ -1,3 +1,4 @@
+import { MOST } from "../../../parsers/limits.ts";
 import { decodeText } from "../../../parsers/text/decode.ts";
 import { type InputFile, readBytes } from "../files.ts";
 import { functionUses } from "../functions.ts";
@@ -28,7 +29,7 @@ export interface Fixed {
 
 /** Makes every mend that is certain in the text of one deck. The files that it names are left alone. */
 export function fixDeck(file: InputFile): Fixed {
-  const bytes = readBytes(file);
+  const bytes = readBytes(file, MOST.deckBytes);
   const original = decodeText(bytes).split("\n");
   let lines = original.map((text, index) => ({ text, origin: index + 1 }));
   const causes = new Map<number, Set<string>>();

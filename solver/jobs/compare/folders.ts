@@ -1,5 +1,5 @@
 import { InputError } from "../../../parsers/text/diagnostics.ts";
-import { type InputFile, streamText } from "../files.ts";
+import { headOf, type InputFile } from "../files.ts";
 import { readerOf } from "../formats.ts";
 
 export interface Pairing {
@@ -38,7 +38,7 @@ function familyOf(file: InputFile): "result" | "deck" | "function" | "tables" | 
   if (/\.fct$/i.test(file.name)) return "function";
   if (/\.txt$/i.test(file.name) && holds(() => readerOf(file).name === "function")) return "function";
   const isOurJson = (): boolean => {
-    const [head = ""] = streamText(file);
+    const head = headOf(file);
     return /"format"\s*:\s*"fireframe"/.test(head);
   };
   return /\.json$/i.test(file.name) && holds(isOurJson) ? "json" : undefined;

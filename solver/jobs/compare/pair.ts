@@ -3,8 +3,9 @@ import type { Deck } from "../../../parsers/safir/deck/schema.ts";
 import type { TimeTable } from "../../../parsers/safir/time-function.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
 import { type Dataset, loadDataset } from "../dataset.ts";
-import { type InputFile, readText } from "../files.ts";
+import type { InputFile } from "../files.ts";
 import { readerOf } from "../formats.ts";
+import { deckText } from "../load-deck.ts";
 import { warningsOf } from "../run/report.ts";
 import { type Criteria, judge } from "./criteria.ts";
 import { compareDecks, type DeckDifference } from "./decks.ts";
@@ -50,7 +51,7 @@ function open(file: InputFile): Opened {
   const reader = readerOf(file);
   if (reader.name === "deck") {
     // Not by `loadDeck`: two decks can be compared without the files that they name.
-    const deck = readDeck(readText(file), source);
+    const deck = readDeck(deckText(file, source), source);
     source.throwIfErrors();
     return { kind: "deck", content: { deck, source }, warnings: warningsOf(source) };
   }

@@ -2,7 +2,7 @@ import { type GmshMesh, readMsh } from "../../../parsers/gmsafir/msh.ts";
 import { PROJECT_START, type Project, readProject } from "../../../parsers/gmsafir/project.ts";
 import { validateDeck } from "../../../parsers/safir/deck/validate.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
-import { type InputFile, readText, SAME_AGE_MS, stemOf, streamText } from "../files.ts";
+import { headOf, type InputFile, readText, SAME_AGE_MS, stemOf } from "../files.ts";
 import { checkFunctionNames } from "../functions.ts";
 import { type Loaded, loadDeck } from "../load-deck.ts";
 import { Model } from "./model.ts";
@@ -13,7 +13,7 @@ import { structuralDeck } from "./structure.ts";
 
 export function isProject(file: InputFile): boolean {
   if (/\.(g4s|in)$/i.test(file.name)) return /\.g4s$/i.test(file.name);
-  const [head = ""] = streamText(file);
+  const head = headOf(file);
   return PROJECT_START.test(head);
 }
 
@@ -58,7 +58,7 @@ function countFibres(thermal: InputFile): number | undefined {
 
 /** The deck of a GmSAFIR project and the .msh beside it. Its records are marked with lines of the .g4s. */
 export function projectDeck(file: InputFile, source: Source = new Source(file.path)): Loaded {
-  const project = readProject(readText(file), source);
+  const project = readProject(readText(file, source), source);
   const remedy = `make the mesh with: ${meshingCommand(file, project)}`;
   const model = new Model(project, meshBeside(file, remedy, source), file, source, remedy);
   checkPlane(model);

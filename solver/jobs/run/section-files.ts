@@ -25,7 +25,7 @@ export function findSectionFiles(
 /** Reads a stored result for `user`, who is told of its oddities and of a deck that has changed since. */
 export function readStored(file: InputFile, deck: InputFile | undefined, user: Source): FibreSection {
   const source = new Source(file.path);
-  const section = readFibreSection(readText(file), source);
+  const section = readFibreSection(readText(file, source), source);
   if (section.state !== "HOT" && section.state !== "COLD")
     source.fail("state", `local fires (${section.state}) are not supported`);
   if (section.state === "HOT" && !section.records.some(({ time }) => time > 0))

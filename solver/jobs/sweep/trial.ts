@@ -171,7 +171,7 @@ export class Trial {
     if (!thermalDeck) return undefined;
     const files = [...filesOf(loadDeckOrProject(thermalDeck)), ...torsionDecks];
     const meshes = files.filter(isProject).flatMap((file) => file.sibling(`${stemOf(file.name)}.msh`) ?? []);
-    const texts = [...files, ...meshes].map(readText);
+    const texts = [...files, ...meshes].map((file) => readText(file));
     const holed = (list: readonly InputFile[]): boolean => list.some((file) => this.filler.hasHoles(file));
     if (!holed(files) && !this.options.fresh && this.file.sibling(`${stem}.TEM`)) return undefined;
     if (holed(torsionDecks) || (this.options.fresh && torsionDecks.length > 0)) this.hideTorsion(stem);

@@ -1,0 +1,22 @@
+// How large an input may be. Each limit lies well above real use, and is listed in docs/limits.md.
+
+export const MEGABYTE = 1e6;
+
+export const MOST = {
+  /** Of a file that is read whole. A result is read step by step, and may be of any size. */
+  fileBytes: 200 * MEGABYTE,
+  /** Reading a deck takes some forty times its size in memory. */
+  deckBytes: 50 * MEGABYTE,
+  /** Of the model, or of one step, in a result. */
+  resultPieceBytes: 100 * MEGABYTE,
+  /** Nodes, elements of one family, or fibres of one section. */
+  records: 1_000_000,
+  /** Of XML and JSON. */
+  nesting: 100,
+  /** A run of more would never end. */
+  steps: 10_000_000,
+} as const;
+
+export function tooLarge(what: string, bytes: number): string {
+  return `${what} is larger than the limit of ${bytes / MEGABYTE} MB`;
+}

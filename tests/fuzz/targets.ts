@@ -1,0 +1,4 @@
+import { MODEL_TARGETS } from "./model-targets.ts";
+import { SAFIR_TARGETS } from "./safir-targets.ts";
+
+export const TARGETS = { ...SAFIR_TARGETS, ...MODEL_TARGETS };
