@@ -3,8 +3,9 @@ import { InputError } from "../parsers/text/diagnostics.ts";
 import { checkFile, isDeck } from "../solver/jobs/check/check-file.ts";
 import { type Change, fixDeck } from "../solver/jobs/check/fix.ts";
 import type { Problem } from "../solver/jobs/check/problem.ts";
-import { openInput, shownPath } from "./disk-input.ts";
-import { ResultFolder, refuseToOverwrite } from "./disk-output.ts";
+import { openInputs, shownPath } from "./disk-input.ts";
+import { refuseToOverwrite } from "./disk-output.ts";
+import { ResultFolder } from "./result-folder.ts";
 
 export interface CheckOptions {
   /** Writes a repaired copy of each deck that has a certain mend. */
@@ -28,14 +29,7 @@ export async function check(
 ): Promise<{ problems: Problem[]; fixed: FixedCopy[] }> {
   if (options.out !== undefined && !options.fix)
     throw new InputError({ message: "--out is the folder for repaired copies, so it needs --fix" });
-  const inputs = [
-    ...new Map(
-      [files]
-        .flat()
-        .map(openInput)
-        .map((file) => [file.path, file]),
-    ).values(),
-  ];
+  const inputs = [...new Map(openInputs(files).map((file) => [file.path, file])).values()];
   const repairs = new Map(inputs.filter((file) => options.fix && isDeck(file)).map((file) => [file, fixDeck(file)]));
   const repaired = new Set([...repairs.keys()].map(({ path }) => path));
   // A frame leads to its section decks as they were; one that is repaired too speaks for itself.

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { InputError } from "../parsers/text/diagnostics.ts";
 import { type Pairing, pairByName } from "../solver/jobs/compare/folders.ts";
 import type { InputFile } from "../solver/jobs/files.ts";
-import { onDisk, openInput, shownPath } from "./disk-input.ts";
+import { onDisk } from "./disk-errors.ts";
+import { openInput, shownPath } from "./disk-input.ts";
 
 /** The files in a folder. An entry that cannot be opened fails when it is read, so that it does not stop the rest. */
 function filesIn(folder: string): InputFile[] {

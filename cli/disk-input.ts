@@ -1,39 +1,20 @@
 import { createHash } from "node:crypto";
-
-import { closeSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { closeSync, existsSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../parsers/text/diagnostics.ts";
 import type { InputFile } from "../solver/jobs/files.ts";
+import { onDisk } from "./disk-errors.ts";
 
 const CHUNK_BYTES = 1 << 20;
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file or folder",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-  EISDIR: "it is a folder",
-  ENOTDIR: "part of the path is not a folder",
-  EEXIST: "a file is in the way of a folder",
-  ENOSPC: "the disk is full",
-  EROFS: "the disk is read-only",
-};
-
-/** Runs a file operation, and turns its failure into a message about `path`. */
-export function onDisk<T>(path: string, verb: "read" | "written", operation: () => T): T {
-  try {
-    return operation();
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new InputError({ file: path, message: `cannot be ${verb}: ${CAUSES[code] ?? message}` });
-  }
-}
 
 /** One spelling for each file: relative when it lies under the working folder. */
 export function shownPath(path: string): string {
   const inside = relative(".", path);
-  return inside.startsWith("..") || isAbsolute(inside) ? resolve(path) : inside || ".";
+  return leadsOutside(inside) ? resolve(path) : inside || ".";
 }
+
+/** Of a path that `relative` gave. On Windows, one to another drive is absolute. */
+export const leadsOutside = (path: string): boolean => path.split(sep)[0] === ".." || isAbsolute(path);
 
 /** The entry of this name in a folder: as spelt if there is one, else in any letter case. */
 export function findEntry(folder: string, name: string): string | undefined {
@@ -74,7 +55,7 @@ function fileAt(path: string, stats: Stats): InputFile {
       const wanted = join(dirname(path), name.replaceAll("\\", "/"));
       const entry = findEntry(dirname(wanted), basename(wanted));
       const found = entry && shownPath(join(dirname(wanted), entry));
-      const foundStats = found ? statSync(found, { throwIfNoEntry: false }) : undefined;
+      const foundStats = found ? onDisk(found, "read", () => statSync(found, { throwIfNoEntry: false })) : undefined;
       return found && foundStats?.isFile() ? fileAt(found, foundStats) : undefined;
     },
   };
@@ -89,6 +70,21 @@ export function openInput(given: string): InputFile {
       message: `cannot be read: it is ${stats.isDirectory() ? "a folder" : "not a plain file"}`,
     });
   return fileAt(shownPath(join(dirname(path), findEntry(dirname(path), basename(path)) ?? basename(path))), stats);
+}
+
+/** The shells of Windows leave `*.IN` to the program. */
+function matching(given: string): string[] {
+  const [folder, name] = [dirname(given), basename(given)];
+  if (!/[*?]/.test(name) || existsSync(given)) return [given];
+  const source = name.replace(/\*+|\?|[^\w]/g, (sign) => (sign[0] === "*" ? ".*" : sign === "?" ? "." : `\\${sign}`));
+  const found = onDisk(given, "read", () => readdirSync(folder)).filter((entry) =>
+    new RegExp(`^${source}$`, "i").test(entry),
+  );
+  return found.length > 0 ? found.sort().map((entry) => join(folder, entry)) : [given];
+}
+
+export function openInputs(given: string | readonly string[]): InputFile[] {
+  return [given].flat().flatMap(matching).map(openInput);
 }
 
 export function checksumOf(file: InputFile): string {

@@ -6,7 +6,7 @@ import { readProject } from "../parsers/gmsafir/project.ts";
 import { InputError, Source } from "../parsers/text/diagnostics.ts";
 import { type InputFile, readText, stemOf } from "../solver/jobs/files.ts";
 import { gmshOptions, isProject, meshingCommand } from "../solver/jobs/gmsafir/project-deck.ts";
-import { onDisk } from "./disk-input.ts";
+import { onDisk } from "./disk-errors.ts";
 
 export interface GmshOptions {
   /** The Gmsh program, for a GmSAFIR project that has a .geo but no .msh. By default, `gmsh` on the PATH. */

@@ -11,7 +11,7 @@ import { sectionCommand } from "./commands/section.ts";
 import { sweepCommand } from "./commands/sweep.ts";
 import { verifyCommand } from "./commands/verify.ts";
 import { viewCommand } from "./commands/view.ts";
-import { EXIT, printJson } from "./output.ts";
+import { EXIT, Interrupted, printJson } from "./output.ts";
 import { VERSION } from "./version.ts";
 
 const words = process.argv.slice(2);
@@ -51,10 +51,12 @@ try {
     .parseAsync();
 } catch (error) {
   const known = error instanceof InputError;
-  const message = known
-    ? error.message
-    : `fireframe met an internal error, which is no fault of your input: ${(error as Error).message}`;
+  const stopped = error instanceof Interrupted;
+  const message =
+    known || stopped
+      ? error.message
+      : `fireframe met an internal error, which is no fault of your input: ${(error as Error).message}`;
   process.stderr.write(`${message}\n`);
   if (words.includes("--json")) printJson({ errors: known ? error.diagnostics : [{ message }] });
-  process.exitCode = known ? EXIT.badInput : EXIT.numerics;
+  process.exitCode = known ? EXIT.badInput : stopped ? EXIT.interrupted : EXIT.numerics;
 }

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { InputError } from "../parsers/text/diagnostics.ts";
 import { type CriteriaOptions, criteriaOf } from "../solver/jobs/compare/criteria.ts";
 import { compareFiles } from "../solver/jobs/compare/files.ts";
@@ -7,14 +7,15 @@ import { reportPage } from "../solver/jobs/compare/report/page.ts";
 import { convertFile } from "../solver/jobs/convert.ts";
 import type { ConvertOptions } from "../solver/jobs/convert-options.ts";
 import { type ExtractedRow, type ExtractOptions, extractRows } from "../solver/jobs/extract.ts";
-import { stemOf } from "../solver/jobs/files.ts";
+import { type InputFile, stemOf } from "../solver/jobs/files.ts";
 import type { SolveOptions } from "../solver/jobs/run/options.ts";
 import type { RunReport } from "../solver/jobs/run/report.ts";
 import { runDecks } from "../solver/jobs/run/run.ts";
 import { pairPaths } from "./compare-paths.ts";
-import { findEntry, openInput, shownPath } from "./disk-input.ts";
-import { ResultFolder, refuseToOverwrite, writeWhole } from "./disk-output.ts";
+import { findEntry, leadsOutside, openInput, openInputs, shownPath } from "./disk-input.ts";
+import { refuseToOverwrite, writeWhole } from "./disk-output.ts";
 import { type GmshOptions, withMeshing } from "./gmsh.ts";
+import { ResultFolder } from "./result-folder.ts";
 import { timeStamp, VERSION } from "./version.ts";
 
 // The jobs on files on disk: what the commands do, and what the library exports.
@@ -24,18 +25,26 @@ export interface RunOptions extends SolveOptions, GmshOptions {
   out?: string;
 }
 
+/**
+ * Results go beside a deck that the user named. A section deck that lies elsewhere was named by a file,
+ * which must not decide where we write.
+ */
+function defaultFolder(deck: InputFile, named: readonly InputFile[]): string {
+  const ways = named
+    .map(({ path }) => ({ home: dirname(path), down: relative(dirname(path), dirname(deck.path)) }))
+    .filter(({ down }) => !leadsOutside(down))
+    .sort((a, b) => a.down.length - b.down.length);
+  const { home, down } = ways[0] ?? { home: dirname(named[0].path), down: "" };
+  return join(home, "results", down);
+}
+
 /** Solves decks, and the sections that they need first. The reports are in run order. */
 export async function run(decks: string | readonly string[], options: RunOptions = {}): Promise<{ runs: RunReport[] }> {
+  const named = openInputs(decks).map((deck) => withMeshing(deck, options));
   const owners = new Map<string, string>();
-  const folderOf = ({ path }: { path: string }): ResultFolder =>
-    new ResultFolder(shownPath(options.out ?? join(dirname(path), "results")), path, owners);
-  return {
-    runs: runDecks(
-      [decks].flat().map((deck) => withMeshing(openInput(deck), options)),
-      folderOf,
-      options,
-    ),
-  };
+  const folderOf = (deck: InputFile): ResultFolder =>
+    new ResultFolder(shownPath(options.out ?? defaultFolder(deck, named)), deck.path, owners);
+  return { runs: runDecks(named, folderOf, options) };
 }
 
 /** Reads one field out of an .XML or .TEM result. */

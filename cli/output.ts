@@ -1,4 +1,7 @@
-export const EXIT = { done: 0, found: 1, badInput: 2, numerics: 3 } as const;
+export const EXIT = { done: 0, found: 1, badInput: 2, numerics: 3, interrupted: 130 } as const;
+
+/** By Ctrl-C. The message says what is kept. */
+export class Interrupted extends Error {}
 
 export interface CommonArguments {
   json?: boolean;

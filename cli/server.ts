@@ -8,7 +8,8 @@ import { stemOf } from "../solver/jobs/files.ts";
 import { projectCompanions } from "../solver/jobs/gmsafir/companions.ts";
 import { isOpenable } from "../solver/jobs/openable.ts";
 import { REPORT_ENDING } from "../solver/jobs/run/saved-report.ts";
-import { onDisk, openInput } from "./disk-input.ts";
+import { onDisk } from "./disk-errors.ts";
+import { openInput } from "./disk-input.ts";
 
 const APP = fileURLToPath(new URL("../viewer", import.meta.url));
 const LOOPBACK = "127.0.0.1";

@@ -43,27 +43,33 @@ export const runCommand: CommandModule<CommonArguments, Arguments> = {
       .example("$0 run portal3d.IN --gj-factor IPEsp3C=0.5", "Halve one section's GJ")
       .example("$0 run model.s2k", "Linear analysis of a SAP2000 model"),
   async handler(args) {
-    const [{ run }, { summarise }] = await Promise.all([import("../operations.ts"), import("../summary.ts")]);
+    const [{ run }, { summarise }, { interruptibly }] = await Promise.all([
+      import("../operations.ts"),
+      import("../summary.ts"),
+      import("../interrupt.ts"),
+    ]);
     const bar = new ProgressBar();
-    const result = await run(args.file, {
-      out: args.out,
-      fresh: args.fresh,
-      gjFactor: args.gjFactor,
-      hotTorsion: args.hotTorsion,
-      deflectionLimit: args.deflectionLimit,
-      imperfection: args.imperfection,
-      convergence: args.convergence,
-      plain: args.plain,
-      leaveOut: args.leaveOut,
-      shear: args.shear,
-      gmsh: args.gmsh,
-      onProgress: (progress) => bar.draw(progress),
-      onRun(report) {
-        bar.clear();
-        if (!args.json) process.stdout.write(summarise(report));
-        printWarnings(report.warnings);
-      },
-    }).finally(() => bar.clear());
+    const result = await interruptibly(() =>
+      run(args.file, {
+        out: args.out,
+        fresh: args.fresh,
+        gjFactor: args.gjFactor,
+        hotTorsion: args.hotTorsion,
+        deflectionLimit: args.deflectionLimit,
+        imperfection: args.imperfection,
+        convergence: args.convergence,
+        plain: args.plain,
+        leaveOut: args.leaveOut,
+        shear: args.shear,
+        gmsh: args.gmsh,
+        onProgress: (progress) => bar.draw(progress),
+        onRun(report) {
+          bar.clear();
+          if (!args.json) process.stdout.write(summarise(report));
+          printWarnings(report.warnings);
+        },
+      }),
+    ).finally(() => bar.clear());
     if (args.json) printJson(result);
     if (result.runs.some(({ status }) => status === "failed")) process.exitCode = EXIT.numerics;
   },

@@ -8,7 +8,7 @@ import { type SweepRow, sweepTable } from "../../solver/jobs/sweep/table.ts";
 import type { Values } from "../../solver/jobs/sweep/template.ts";
 import type { Outcome } from "../../solver/jobs/sweep/trial.ts";
 import { openInput, shownPath } from "../disk-input.ts";
-import { ResultFolder } from "../disk-output.ts";
+import { ResultFolder } from "../result-folder.ts";
 import { Runner } from "./runner.ts";
 import { readValues } from "./values.ts";
 

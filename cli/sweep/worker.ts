@@ -5,7 +5,7 @@ import { watched } from "../../solver/jobs/sweep/overlay.ts";
 import type { Values } from "../../solver/jobs/sweep/template.ts";
 import { type Outcome, type SolvedSection, Trial } from "../../solver/jobs/sweep/trial.ts";
 import { openInput } from "../disk-input.ts";
-import { ResultFolder } from "../disk-output.ts";
+import { ResultFolder } from "../result-folder.ts";
 import { keyOf, Store, traceOf } from "./store.ts";
 
 // The stages of a trial, as a thread of the pool does them.

@@ -18,11 +18,24 @@ export interface InputFile {
 /** Copying a folder stamps its files a moment apart, in any order. */
 export const SAME_AGE_MS = 2000;
 
+/** A file that is written while its steps are solved. A part is formatted only if it is asked for. */
+export interface Growing {
+  start(): string;
+  steps: Iterable<() => string>;
+  /** Until its `end`, this closes the file and marks it as incomplete. */
+  meanwhile: string;
+  end(): string;
+  /** The names of files that go with it: those of an earlier run must not stay. */
+  outdates: readonly string[];
+}
+
 export interface OutputFolder {
   /** Throws if a result of this name would replace something that is not ours to replace. */
   claim(name: string): void;
   /** Writes a file whole or not at all, and returns its path. */
   write(name: string, pieces: Iterable<string>): string;
+  /** As `write`, but if the end never comes, the steps so far are kept under another name. */
+  grow?(name: string, file: Growing): string;
 }
 
 export function readBytes(file: InputFile, most: number = MOST.fileBytes): Uint8Array {

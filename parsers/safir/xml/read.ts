@@ -76,7 +76,7 @@ function* stepsOf(cutter: Cutter, model: ResultModel, source: Source): Generator
     last = step.time;
     yield step;
   }
-  if (cutter.rest.includes("<STEP>") || !cutter.rest.includes(CLOSE)) {
+  if (/<STEP>|<INCOMPLETE>/.test(cutter.rest) || !cutter.rest.includes(CLOSE)) {
     source.warn(
       cutter.lastLine,
       `the result breaks off here, so its run did not finish; ${last === undefined ? "it holds no whole step" : `it is read up to ${last} s`}`,

@@ -1,7 +1,6 @@
 import type { BeamSection, StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
 import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import type { ResultStep } from "../../../parsers/safir/xml/schema.ts";
-import { RESULT_END, writeModel, writeStep } from "../../../parsers/safir/xml/write.ts";
 import type { FrameProblem, SectionDefinition } from "../../frame/problem.ts";
 import type { FrameStep } from "../../frame/snapshot.ts";
 import { type FrameOutcome, solveFrame } from "../../frame/solve.ts";
@@ -12,6 +11,7 @@ import { atDeckLines, type Loaded } from "../load-deck.ts";
 import { resultModelOf } from "../result-model.ts";
 import { gjFactorOf, type SolveOptions } from "../run/options.ts";
 import { type RunReport, warningsOf } from "../run/report.ts";
+import { writeAsSolved } from "../run/result-file.ts";
 import { REPORT_ENDING, writeSavedReport } from "../run/saved-report.ts";
 import { seconds } from "../run/wording.ts";
 import { accountOf } from "./account.ts";
@@ -93,25 +93,24 @@ export class FrameJob {
     const schedule = new PrintSchedule(deck.output.times);
     let outcome!: FrameOutcome;
     let last: FrameStep | undefined;
-    function* pieces(): Generator<string> {
-      yield writeModel(model);
+    function* printed(): Generator<ResultStep, boolean> {
       let due = false;
       let next = steps.next();
       // A step is held back until the next is known: of steps that the file could not tell apart, the last is kept.
       for (; !next.done; next = steps.next()) {
         const step = next.value;
         if (last && due && step.time - last.time >= TIME_RESOLUTION) {
-          yield writeStep(resultStepOf(last));
+          yield resultStepOf(last);
           due = false;
         }
         due ||= schedule.isDue(last?.time ?? 0, step.time);
         last = step;
       }
       outcome = next.value;
-      if (last) yield writeStep(resultStepOf(last));
-      if (outcome.reason !== "numerics") yield RESULT_END; // as in SAFIR, a result left open tells its reader that the run broke off
+      if (last) yield resultStepOf(last);
+      return outcome.reason !== "numerics";
     }
-    const files = [this.folder.write(`${this.stem}.XML`, pieces())];
+    const files = [writeAsSolved(this.folder, `${this.stem}.XML`, model, printed(), [`${this.stem}${REPORT_ENDING}`])];
 
     const heated = [...inputs.values()].filter(({ section }) => section.state === "HOT");
     const standardFire = deck.mode !== "STATICCOLD" && heated.length > 0 && heated.every((input) => input.standardFire);

@@ -1,20 +1,10 @@
 import type { Deck } from "../../../parsers/safir/deck/schema.ts";
 import { blend } from "../../linalg/interpolate.ts";
 import type { ThermalStep } from "../../thermal/solve.ts";
-import type { OutputFolder } from "../files.ts";
 import type { RunReport } from "./report.ts";
 import { seconds } from "./wording.ts";
 
 // Repeating a run with half its time steps, to see how far the answer depends on them.
-
-/** The repeat writes nothing, but a job solves as its file is drawn from it. */
-export const NOWHERE: OutputFolder = {
-  claim() {},
-  write(name, pieces) {
-    for (const _ of pieces);
-    return name;
-  },
-};
 
 export function halveSteps(deck: Deck): void {
   if (deck.analysis === "torsion") return;

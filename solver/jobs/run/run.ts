@@ -14,9 +14,10 @@ import { ThermalJob } from "../section/thermal-job.ts";
 import { isBeamSection } from "../section/thermal-output.ts";
 import { type TorsionData, withTorsion } from "../section/torsion-data.ts";
 import { TorsionJob } from "../section/torsion-job.ts";
-import { halveSteps, NOWHERE, withConvergence } from "./convergence.ts";
+import { halveSteps, withConvergence } from "./convergence.ts";
 import { checkKinds, checkOptions, type SolveOptions } from "./options.ts";
 import type { RunReport } from "./report.ts";
+import { NOWHERE } from "./result-file.ts";
 import { findSectionFiles, readStored, readStoredTorsion } from "./section-files.ts";
 
 interface PlannedThermal {

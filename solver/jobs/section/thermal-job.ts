@@ -2,7 +2,7 @@ import type { ThermalDeck } from "../../../parsers/safir/deck/schema.ts";
 import type { FibreSection, TemperatureRecord } from "../../../parsers/safir/fibres/schema.ts";
 import { asWritten, writeTem } from "../../../parsers/safir/fibres/write.ts";
 import { writeTsh } from "../../../parsers/safir/shell-temperatures.ts";
-import { RESULT_END, writeModel, writeStep } from "../../../parsers/safir/xml/write.ts";
+import type { ResultStep } from "../../../parsers/safir/xml/schema.ts";
 import { blend } from "../../linalg/interpolate.ts";
 import type { ThermalProblem } from "../../thermal/problem.ts";
 import { solveThermal, type ThermalOutcome, type ThermalStep } from "../../thermal/solve.ts";
@@ -13,6 +13,7 @@ import type { Loaded } from "../load-deck.ts";
 import { resultModelOf } from "../result-model.ts";
 import type { SolveOptions } from "../run/options.ts";
 import { type RunReport, warningsOf } from "../run/report.ts";
+import { writeAsSolved } from "../run/result-file.ts";
 import { type ThermalOutput, thermalOutputOf } from "./thermal-output.ts";
 import { thermalProblemOf } from "./thermal-problem.ts";
 import { type TorsionData, withTorsion } from "./torsion-data.ts";
@@ -27,6 +28,8 @@ export class ThermalJob {
   readonly printed: ThermalStep[] = [];
   private readonly functions: Functions;
   private readonly stem: string;
+  /** The files that follow from the .XML once it is whole. */
+  private readonly derived: string[];
   private readonly peaks: Float64Array;
 
   constructor(
@@ -39,9 +42,9 @@ export class ThermalJob {
     this.geometry = this.output.fibres;
     this.stem = stemOf(loaded.file.name);
     this.peaks = new Float64Array(loaded.deck.nodes.length).fill(loaded.deck.initialTemperature);
-    folder.claim(`${this.stem}.XML`);
-    if (loaded.deck.make && this.geometry) folder.claim(`${this.stem}.TEM`);
-    if (this.output.levels) folder.claim(`${this.stem}.TSH`);
+    const extensions = loaded.deck.make && this.geometry ? ["TEM"] : this.output.levels ? ["TSH"] : [];
+    this.derived = extensions.map((extension) => `${this.stem}.${extension}`);
+    for (const name of [`${this.stem}.XML`, ...this.derived]) folder.claim(name);
   }
 
   /** The section is the one that its .TEM file gives when read back; there is none if the run failed. */
@@ -54,16 +57,15 @@ export class ThermalJob {
     });
     const { geometry, output } = this;
     const printed = options.convergence ? this.printed : undefined;
-    function* pieces(): Generator<string> {
-      yield writeModel(resultModelOf(deck));
+    function* resultSteps(): Generator<ResultStep, boolean> {
       for (const { time, temperatures } of steps) {
         records.push({ time, temperatures: output.sample(temperatures) });
         printed?.push({ time, temperatures: temperatures.slice() });
-        yield writeStep({ time, temperatures: Array.from(temperatures) });
+        yield { time, temperatures: Array.from(temperatures) };
       }
-      if (outcome.completed) yield RESULT_END; // as in SAFIR, a result left open tells its reader that the run broke off
+      return outcome.completed;
     }
-    const files = [this.folder.write(`${this.stem}.XML`, pieces())];
+    const files = [writeAsSolved(this.folder, `${this.stem}.XML`, resultModelOf(deck), resultSteps(), this.derived)];
     const section: FibreSection | undefined = geometry && {
       ...(torsion ? withTorsion(geometry, torsion) : geometry),
       state: "HOT",

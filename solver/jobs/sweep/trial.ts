@@ -7,9 +7,9 @@ import { type InputFile, type OutputFolder, readText, stemOf } from "../files.ts
 import { functionUses, isStandardFire } from "../functions.ts";
 import { isProject, loadDeckOrProject } from "../gmsafir/project-deck.ts";
 import { isAnalysis, type Loaded } from "../load-deck.ts";
-import { NOWHERE } from "../run/convergence.ts";
 import type { SolveOptions } from "../run/options.ts";
 import type { FireResistance, RunReport } from "../run/report.ts";
+import { NOWHERE } from "../run/result-file.ts";
 import { runDecks } from "../run/run.ts";
 import { findSectionFiles, TORSION_RESULTS } from "../run/section-files.ts";
 import { makeSection } from "../section/command.ts";
@@ -115,10 +115,9 @@ export class Trial {
     const deck = findSectionFiles(this.file, stem).thermalDeck as InputFile;
     let tem: string | undefined;
     const folder: OutputFolder = {
-      claim() {},
+      ...NOWHERE,
       write(name, pieces) {
-        if (!name.endsWith(".TEM")) return NOWHERE.write(name, pieces);
-        tem = [...pieces].join("");
+        if (name.endsWith(".TEM")) tem = [...pieces].join("");
         return name;
       },
     };
