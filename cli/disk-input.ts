@@ -50,6 +50,7 @@ function fileAt(path: string, stats: Stats): InputFile {
     name: basename(path),
     path,
     modified: stats.mtimeMs,
+    size: stats.size,
     chunks: () => chunksOf(path),
     sibling(name) {
       const wanted = join(dirname(path), name.replaceAll("\\", "/"));

@@ -1,6 +1,7 @@
 import { findNodeAtLocation, type ParseError, parse, parseTree, printParseErrorCode } from "jsonc-parser";
 import { z } from "zod";
 import type { Document } from "./document.ts";
+import { MOST } from "./limits.ts";
 import { deckSchema } from "./safir/deck/schema.ts";
 import { fibreSectionSchema } from "./safir/fibres/schema.ts";
 import { resultSchema } from "./safir/xml/schema.ts";
@@ -34,7 +35,23 @@ function lineAt(text: string, path: readonly PropertyKey[]): number {
   return 1;
 }
 
+/** The parsers that find a fault's line recurse, and the built-in one takes much memory for each level. */
+function limitNesting(text: string, source: Source): void {
+  let depth = 0;
+  let quoted = false;
+  for (let at = 0; at < text.length; at++) {
+    const sign = text[at];
+    if (sign === '"') quoted = !quoted;
+    else if (sign === "\n") quoted = false;
+    else if (quoted) at += sign === "\\" ? 1 : 0;
+    else if (sign === "]" || sign === "}") depth = Math.max(0, depth - 1);
+    else if ((sign === "[" || sign === "{") && ++depth > MOST.nesting)
+      source.fail(countLines(text, at) + 1, `values are nested deeper than the limit of ${MOST.nesting}`);
+  }
+}
+
 function parseJson(text: string, source: Source): unknown {
+  limitNesting(text, source);
   try {
     return JSON.parse(text);
   } catch {
@@ -57,7 +74,7 @@ export function readJson(text: string, source: Source): Document {
   const parsed = documentSchema.safeParse(data);
   if (parsed.success) return { kind: parsed.data.kind, content: parsed.data.content } as Document;
   const [{ path, message }] = parsed.error.issues;
-  return source.fail(lineAt(text, path), `${path.join(".") || "the document"}: ${message}`);
+  return source.fail(lineAt(text, path), `${path.join(".") || "the document"}: ${message.replace(/^Invalid input: .*received undefined$/, "this value is missing")}`);
 }
 
 /** JSON with one record a line: readable, easy to compare, and written piece by piece. */

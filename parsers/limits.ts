@@ -3,8 +3,9 @@
 export const MEGABYTE = 1e6;
 
 export const MOST = {
-  /** Of a file that is read whole. A result is read step by step, and may be of any size. */
-  fileBytes: 200 * MEGABYTE,
+  /** Of a file that is read whole: a string cannot be much longer. A result is read step by step, and may be of any size. */
+  fileBytes: 500 * MEGABYTE,
+  tablesBytes: 250 * MEGABYTE,
   /** Reading a deck takes some forty times its size in memory. */
   deckBytes: 50 * MEGABYTE,
   /** Of the model, or of one step, in a result. */
@@ -13,6 +14,8 @@ export const MOST = {
   records: 1_000_000,
   /** Of XML and JSON. */
   nesting: 100,
+  /** In one .TEM file, which then stays within `fileBytes`. */
+  fibreTemperatures: 35_000_000,
   /** A run of more would never end. */
   steps: 10_000_000,
 } as const;

@@ -22,6 +22,8 @@ export function parseNumber(text: string): number | undefined {
 export function whyNotNumber(text: string): string {
   if (/^\*+$/.test(text)) return `is "${text}": the value overflowed its column when the file was written`;
   if (/^\{.*\}$/.test(text)) return `is the template hole ${text}. Fill it with a value first`;
+  if (/^[-+]?\d*\.\d+\.\d*$/.test(text)) return `is ${quote(text)}: two numbers touch, or a point is doubled`;
+  if (PLAIN.test(text)) return `is ${quote(text)}, which is too large a number`;
   return `must be a number, not ${quote(text)}`;
 }
 
@@ -30,10 +32,17 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
 }
 
-/** The values on a line of columns, also where a minus sign touches the column before. */
+/** Where one of Fortran's columns ends with no blank: before a sign or the `0.` of a mantissa, and round stars. */
+const TOUCHING = /(?<=[\d.])(?=-\d*\.)|(?<=[eEdD][-+]\d\d)(?=0\.)|(?<=[\d.])(?=\*{3})|(?<=\*{3})(?=[-\d])/;
+
+/** The numbers that one word is made of; the word itself if that is not certain. */
+export function splitTouching(word: string): string[] {
+  if (word.length > 400 || PLAIN.test(word)) return [word];
+  const parts = word.split(TOUCHING);
+  return parts.every((part) => parseNumber(part) !== undefined || /^\*+$/.test(part)) ? parts : [word];
+}
+
+/** The values on a line of columns, also where they touch. */
 export function splitColumns(line: string): string[] {
-  return line
-    .trim()
-    .split(/\s+/)
-    .flatMap((field) => (PLAIN.test(field) ? field : field.split(/(?<=\d)(?=-\d*\.)/)));
+  return line.trim().split(/\s+/).flatMap(splitTouching);
 }

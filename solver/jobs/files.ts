@@ -10,6 +10,8 @@ export interface InputFile {
   path: string;
   /** Milliseconds since 1970. */
   modified: number;
+  /** In bytes, where it is known without reading. */
+  size?: number;
   chunks(): Iterable<Uint8Array>;
   /** The file of this name in the same folder, in any letter case. */
   sibling(name: string): InputFile | undefined;
@@ -39,11 +41,15 @@ export interface OutputFolder {
 }
 
 export function readBytes(file: InputFile, most: number = MOST.fileBytes): Uint8Array {
+  const allow = (size: number): void => {
+    if (size > most) throw new InputError({ file: file.path, message: tooLarge("the file", most) });
+  };
+  allow(file.size ?? 0);
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (const chunk of file.chunks()) {
     size += chunk.length;
-    if (size > most) throw new InputError({ file: file.path, message: tooLarge("the file", most) });
+    allow(size);
     chunks.push(chunk);
   }
   return joinBytes(chunks);

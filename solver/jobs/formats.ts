@@ -5,12 +5,13 @@ import { seriesOf, writePvd, writeVtu } from "../../parsers/export/vtk.ts";
 import { MESH_START } from "../../parsers/gmsafir/msh.ts";
 import { PROJECT_START } from "../../parsers/gmsafir/project.ts";
 import { readJson, writeJson } from "../../parsers/json.ts";
+import { MOST } from "../../parsers/limits.ts";
 import { firstLooseComment, readDeck } from "../../parsers/safir/deck/read.ts";
 import { FIRST_CARD } from "../../parsers/safir/deck/scan.ts";
 import { writeDeck } from "../../parsers/safir/deck/write.ts";
 import { FIBRE_COUNT_LINE, readFibreSection } from "../../parsers/safir/fibres/read.ts";
 import { writeTem, writeTor } from "../../parsers/safir/fibres/write.ts";
-import { readTimeTable, writeTimeTable } from "../../parsers/safir/time-function.ts";
+import { FUNCTION_START, readTimeTable, writeTimeTable } from "../../parsers/safir/time-function.ts";
 import { readResult } from "../../parsers/safir/xml/read.ts";
 import { writeResult } from "../../parsers/safir/xml/write.ts";
 import { unitConflicts } from "../../parsers/sap2000/column-units.ts";
@@ -65,6 +66,8 @@ function checkAsText(document: Document, source: Source): void {
   }
 }
 
+const tablesText = (file: InputFile, source: Source): string => readText(file, source, MOST.tablesBytes);
+
 /** A reader for one of the containers of SAP2000's tables. */
 function tablesReader(recognises: RegExp, read: (file: InputFile, source: Source) => Tables): Reader {
   return {
@@ -89,7 +92,7 @@ const PROJECT_READER: Reader = {
 };
 
 const READERS: readonly Reader[] = [
-  tablesReader(EXCEL_START, (file, source) => readExcel(readBytes(file), source)),
+  tablesReader(EXCEL_START, (file, source) => readExcel(readBytes(file, MOST.tablesBytes), source)),
   {
     name: "json",
     recognises: /^\s*\{\s*["}]/,
@@ -104,11 +107,11 @@ const READERS: readonly Reader[] = [
     recognises: /<SAFIR_RESULTS/,
     read: (file, source) => ({ kind: "result", content: readResult(streamText(file, source), source) }),
   },
-  tablesReader(XML_START, (file, source) => readXmlTables(readText(file, source), source)),
-  tablesReader(S2K_START, (file, source) => readS2k(readText(file, source), source)),
+  tablesReader(XML_START, (file, source) => readXmlTables(tablesText(file, source), source)),
+  tablesReader(S2K_START, (file, source) => readS2k(tablesText(file, source), source)),
   {
     name: "deck",
-    recognises: new RegExp(`${FIRST_CARD.source}|^\\s*NDIM\\b`, "im"),
+    recognises: new RegExp(`${FIRST_CARD.source}|^[ \\t]*NDIM\\b`, "im"),
     read(file, source) {
       const loaded = loadDeck(file);
       source.warnings.push(...loaded.source.warnings);
@@ -127,11 +130,11 @@ const READERS: readonly Reader[] = [
     read: (file, source) => ({ kind: "section", content: readFibreSection(readText(file, source), source) }),
   },
   // After SAFIR's formats, whose titles are free text and can look like these.
-  tablesReader(CSV_START, (file, source) => readCsv(readText(file, source), stemOf(file.name), source)),
-  tablesReader(PRINTED_START, (file, source) => readPrinted(readText(file, source), source)),
+  tablesReader(CSV_START, (file, source) => readCsv(tablesText(file, source), stemOf(file.name), source)),
+  tablesReader(PRINTED_START, (file, source) => readPrinted(tablesText(file, source), source)),
   {
     name: "function",
-    recognises: /^(\s*!.*\n)*\s*[-+.\d]/,
+    recognises: FUNCTION_START,
     read: (file, source) => ({ kind: "function", content: readTimeTable(readText(file, source), source) }),
   },
 ];

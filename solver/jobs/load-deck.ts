@@ -66,13 +66,14 @@ export function atDeckLines<T>({ deck, source }: Loaded, work: () => T): T {
 }
 
 export function timePlanOf({ deck, source }: Loaded<ThermalDeck | StructuralDeck>): TimePlan {
+  let steps = 0;
   for (const [index, range] of deck.time.entries()) {
     const largest = (typeof deck.comeback === "number" ? range.maxStep : undefined) ?? range.step;
-    const steps = (range.until - (deck.time[index - 1]?.until ?? 0)) / largest;
-    if (largest > 0 && steps > MOST.steps)
+    if (largest > 0) steps += (range.until - (deck.time[index - 1]?.until ?? 0)) / largest;
+    if (steps > MOST.steps)
       source.fail(
         range,
-        `steps of ${largest} s make ${steps.toPrecision(2)} of them, and the limit is ${MOST.steps}. Give a longer step`,
+        `steps of ${largest} s up to ${range.until} s are more than the limit of ${MOST.steps}. Give a longer step`,
       );
   }
   if (typeof deck.comeback === "number") return { ranges: deck.time, minStep: deck.comeback };

@@ -1,5 +1,14 @@
+import { ModelError } from "../model-error.ts";
 import { fillReducingOrder } from "./ordering.ts";
 import type { Pattern } from "./pattern.ts";
+
+/** Entries of L. Finding the structure of more would exhaust Node's memory. */
+const MOST_FILL = 100_000_000;
+
+const tooLarge = (size: number): ModelError =>
+  new ModelError(
+    `the model is too large: the factors of its ${size} equations pass the limit of ${MOST_FILL} entries. Use a coarser mesh, or symmetry`,
+  );
 
 /** Lists of integers laid end to end. */
 function flatten(lists: readonly (readonly number[])[]): { start: Int32Array; items: Int32Array } {
@@ -48,6 +57,7 @@ export class Ldl {
     const parent = new Int32Array(size).fill(-1);
     const visited = new Int32Array(size);
     const [rows, below] = [lists(), lists()];
+    let fill = 0;
     for (let k = 0; k < size; k++) {
       visited[k] = k;
       for (let j of columns[k]) {
@@ -55,6 +65,7 @@ export class Ldl {
           if (parent[j] < 0) parent[j] = k;
           visited[j] = k;
           below[j].push(k);
+          if (++fill > MOST_FILL) throw tooLarge(size);
         }
       }
     }

@@ -1,8 +1,93 @@
-import { converted } from "./harness.ts";
+import { InputError } from "../../parsers/text/diagnostics.ts";
+import { checkFile } from "../../solver/jobs/check/check-file.ts";
+import { fixDeck } from "../../solver/jobs/check/fix.ts";
+import { criteriaOf } from "../../solver/jobs/compare/criteria.ts";
+import { comparePair } from "../../solver/jobs/compare/pair.ts";
+import { convertFile } from "../../solver/jobs/convert.ts";
+import { extractRows } from "../../solver/jobs/extract.ts";
+import { readSavedReport } from "../../solver/jobs/run/saved-report.ts";
+import { converted, solved } from "./harness.ts";
+import { folder } from "./samples.ts";
+
+let made;
+const models = () => {
+  made ??= folder();
+  return made;
+};
+
+/** The example files with such names, each with the inputs beside it. */
+function samplesLike(pattern) {
+  const { inputs, results } = models();
+  return Object.entries({ ...inputs, ...results })
+    .filter(([name]) => pattern.test(name))
+    .map(([name, text]) => ({ name, text, beside: inputs }));
+}
+
+/** A further use of a file that has been read: a refusal is then as good as an answer. */
+function also(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.diagnostics;
+  }
+}
+
+const compared = (file, name) => also(() => comparePair(file, models().file(name), criteriaOf({}))?.pair);
+const extracted = (file, options) => also(() => [...extractRows(file, options)]);
 
 export const SAFIR_TARGETS = {
+  deck: {
+    samples: () => samplesLike(/\.IN$/),
+    use: (file) => [
+      checkFile(file),
+      also(() => fixDeck(file).problems),
+      converted(file, ["json", "IN", "vtu"]),
+      also(() => solved(file)),
+    ],
+  },
+  section: {
+    samples: () => samplesLike(/^s\.TEM$|^twist\.TOR$/),
+    use: (file, { name }) => [
+      converted(file, ["json", "TEM", "TOR"]),
+      extracted(file, { field: "T", time: 3 }),
+      compared(file, name),
+      name === "s.TEM" && also(() => solved(file.sibling("space.IN"))),
+    ],
+  },
+  result: {
+    samples: () => samplesLike(/^(layered|twist|solid|plane|space)\.XML$/),
+    use: (file, { name }) => [
+      converted(file, ["json", "XML", "vtu"]),
+      (/plane|space/.test(name) ? ["uy", "Mz", "RFx"] : ["T"]).map((field) =>
+        extracted(file, { field, time: 3, ...(field === "T" && { element: 1 }) }),
+      ),
+      compared(file, name),
+    ],
+  },
   function: {
-    samples: () => [{ name: "f.fct", text: "! a fire\n0 20\n60 349.2\n600.5 678.4\n3600 945\n" }],
-    use: (file) => converted(file, "function"),
+    samples: () => samplesLike(/\.fct$/),
+    use: (file, { name }) => [
+      converted(file, "function"),
+      compared(file, name),
+      ["layered.IN", "plane.IN"].map((deck) => also(() => solved(file.sibling(deck)))),
+    ],
+  },
+  material: {
+    samples: () => samplesLike(/^u\.txt$/),
+    use: (file) => solved(file.sibling("layered.IN")),
+  },
+  json: {
+    samples: () =>
+      samplesLike(/^(layered|plane)\.(IN|XML)$|^s\.TEM$|\.fct$/).map(({ name, beside }) => ({
+        name: `${name}.json`,
+        text: [...convertFile(models().file(name), "x.json").pieces].join(""),
+        beside,
+      })),
+    use: (file, { name }) => converted(file, ["json", name.split(".")[1], "vtu"]),
+  },
+  report: {
+    samples: () => samplesLike(/\.report\.json$/),
+    use: readSavedReport,
   },
 };

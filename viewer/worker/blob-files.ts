@@ -18,6 +18,7 @@ export function inputFile(all: readonly BlobFile[], { path, blob, modified }: Bl
     name: nameOf(path),
     path,
     modified,
+    size: blob.size,
     *chunks() {
       for (let at = 0; at < blob.size; at += CHUNK_BYTES)
         yield new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob.slice(at, at + CHUNK_BYTES)));

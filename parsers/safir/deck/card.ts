@@ -1,3 +1,4 @@
+import { MOST } from "../../limits.ts";
 import type { Detail, Source } from "../../text/diagnostics.ts";
 import { editWords } from "../../text/edits.ts";
 import { parseNumber, quote, whyNotNumber } from "../../text/numbers.ts";
@@ -9,6 +10,10 @@ export interface Field {
 }
 
 const DECIMAL_COMMA = /(?:^|\s)([-+]?\d+,\d+(?:[eEdD][-+]?\d+)?)(?=\s|$)/;
+
+/** Such as `-12,500.0`, or `-12 000` from a printed page. */
+const THOUSANDS =
+  /(?:^|\s)([-+]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:,\d{3}){2,}|(?:\.\d{3})+,\d+|(?: \d{3}){0,3} 0\d\d(?:\.\d*)?))(?=\s|$)/;
 
 /**
  * One line of a deck: its keyword, if it has one, and the values after it, read from left to right.
@@ -103,6 +108,14 @@ export class Card {
     return value;
   }
 
+  /** How many records of some kind the deck declares. */
+  count(what: string, least = 0): number {
+    const value = this.integer(what, least);
+    return value > MOST.records
+      ? this.reject(`${this.label(what)} is ${value}, and the limit is ${MOST.records}`)
+      : value;
+  }
+
   id(what: string): number {
     return this.integer(what, 1);
   }
@@ -127,8 +140,16 @@ export class Card {
     return record;
   }
 
-  /** A comma separates values, so `0,7` would pass for the two numbers 0 and 7. */
+  /** Whether blanks stand between some of its values, so that a comma may be something other than a separator. */
+  get isSpaced(): boolean {
+    return /\S\s+\S/.test(this.keyword ? this.text.replace(/^\s*\S+/, "") : this.text);
+  }
+
+  /** A comma separates values, so `0,7` would pass for the two numbers 0 and 7. So would a mark between thousands. */
   refuseDecimalComma(): void {
+    const grouped = this.isSpaced && THOUSANDS.exec(this.text)?.[1];
+    if (grouped)
+      this.reject(`"${grouped}" looks like one number, but is read as several. Write nothing between thousands`);
     const suspect = DECIMAL_COMMA.exec(this.text)?.[1];
     if (suspect === undefined) return;
     this.reject(

@@ -33,7 +33,7 @@ function readDofBlock({ settings }: DeckReader): DeckCommon["dofBlock"] {
 
 function readParameters(card: Card): (number | string)[] {
   // How many values a material takes is not known here, so only a comma among blanks is suspect.
-  if (/\S\s+\S/.test(card.text) || card.fields.length === 2) card.refuseDecimalComma();
+  if (card.isSpaced || card.fields.length === 2) card.refuseDecimalComma();
   return card.fields.map(({ text }) => {
     const value = parseNumber(text) ?? (/^[a-z]/i.test(text) ? text.toUpperCase() : undefined);
     return value ?? card.rejectNumber("a material parameter", text);
@@ -68,7 +68,7 @@ function readMaterial(block: Block): DeckMaterial {
 
 export function readCommon(reader: DeckReader, titles: string[]): DeckCommon {
   const { settings } = reader;
-  const nodeCount = settings.expect("NNODE")?.read((card) => card.id("the number of nodes")) ?? Number.NaN;
+  const nodeCount = settings.expect("NNODE")?.read((card) => card.count("the number of nodes", 1)) ?? Number.NaN;
   const dimension = settings.require("NDIM").read((card) => {
     const value = card.id("the dimension");
     return value === 2 || value === 3 ? value : card.fail(`NDIM must be 2 or 3, not ${value}`);
@@ -134,7 +134,7 @@ export function readSolid(card: Card, nodeSlots: number, residualSlots: number):
 
 export function readTime(reader: DeckReader): TimeRange[] {
   const readRange = (card: Card): TimeRange => {
-    if (/\S\s+\S/.test(card.text)) card.refuseDecimalComma();
+    if (card.isSpaced) card.refuseDecimalComma();
     const step = card.real("the time step");
     const until = card.real("the end time");
     return { step, until, ...optional("maxStep", card.remaining > 0 ? card.real("the largest step") : undefined) };

@@ -18,7 +18,7 @@ function readLoad(card: Card, { dimension, maxDofs }: DeckCommon): DeckLoad {
 function readMass(card: Card, { dimension, maxDofs }: DeckCommon): DeckMass {
   const kind = card.keyword as DeckMass["kind"];
   const [least, most] = kind === "M_NODE" ? [dimension, maxDofs] : [1, kind === "M_BEAM" ? dimension - 1 : 1];
-  card.refuseDecimalComma();
+  if (card.isSpaced) card.refuseDecimalComma();
   return {
     kind,
     target: card.id(kind === "M_NODE" ? "the node" : "the element"),

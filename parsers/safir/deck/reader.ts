@@ -23,7 +23,7 @@ export class CardSet {
 
   takeAll(...keywords: string[]): Card[] {
     const found = this.cards.filter((card) => keywords.includes(card.keyword ?? ""));
-    this.cards = this.cards.filter((card) => !found.includes(card));
+    this.cards = this.cards.filter((card) => !keywords.includes(card.keyword ?? ""));
     return found;
   }
 
@@ -48,7 +48,7 @@ export class CardSet {
   }
 
   count(keyword: string): number {
-    return this.expect(keyword)?.read((card) => card.integer("the count")) ?? Number.NaN;
+    return this.expect(keyword)?.read((card) => card.count("the count")) ?? Number.NaN;
   }
 
   optionalCount(keyword: string): number | undefined {

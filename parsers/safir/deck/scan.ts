@@ -1,11 +1,14 @@
 import type { Source } from "../../text/diagnostics.ts";
 import { setWord, WORD } from "../../text/edits.ts";
-import { parseNumber, quote } from "../../text/numbers.ts";
+import { parseNumber, quote, splitTouching } from "../../text/numbers.ts";
 import { isOnlyNearest, nearestName } from "../../text/suggest.ts";
 import { Card, type Field } from "./card.ts";
 import { KEYWORD_GROUPS, KEYWORDS, keywordOf } from "./keywords.ts";
 
 const LONG_KEYWORDS = [...KEYWORDS].filter((keyword) => keyword.length >= 7);
+
+/** Fortran reads `2.1+11` as 2.1E+11. */
+const BARE_EXPONENT = /^([-+]?(?:\d+\.\d*|\.\d+))([-+]\d\d?)$/;
 
 export const FIRST_CARD = /^[ \t]*NNODE[ \t,]+[\d{]/im;
 
@@ -47,7 +50,14 @@ export function scanDeck(text: string, source: Source): { titles: string[]; card
       if (match[0].startsWith("!")) {
         comment = match[0].slice(1).trim() || undefined;
         body = body.slice(0, match.index);
-      } else fields.push({ text: match[1] ?? match[2] ?? match[0], column: match.index + 1 });
+      } else {
+        const quoted = match[1] ?? match[2];
+        let column = match.index + 1;
+        for (const part of quoted === undefined ? splitTouching(match[0]) : [quoted]) {
+          fields.push({ text: quoted ?? part.replace(BARE_EXPONENT, "$1E$2"), column });
+          column += part.length;
+        }
+      }
     }
     if (fields.length === 0) continue;
     const first = fields[0].text;
@@ -55,6 +65,8 @@ export function scanDeck(text: string, source: Source): { titles: string[]; card
     const keyword = quoted
       ? undefined
       : (keywordOf(first) ?? mendKeyword(first, lines[index + 1] ?? "", index + 1, source));
+    if (/,\s*,\s*[^\s,]/.test(body))
+      source.error(index + 1, "a value is left out between two commas, and those after it would take its place");
     cards.push(new Card(source, index + 1, body, keyword, keyword ? fields.slice(1) : fields, comment));
   }
   return { titles, cards };

@@ -1,10 +1,11 @@
+import { MOST } from "../../limits.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { parseNumber, quote, splitColumns, whyNotNumber } from "../../text/numbers.ts";
 import type { Fibre, FibreSection, TemperatureRecord, TorsionBlock } from "./schema.ts";
 
 export const FIBRE_COUNT_LINE = /^[ \t]*NFIBERBEAM\b/im;
 const STATES = ["HOT", "COLD", "HASEMI", "LOCAFI", "CFD"] as const;
-const TIME_HEADING = /^TIME\s*=\s*(\S+)/i;
+const TIME_HEADING = /^TIME\s*=\s*(\S*[^\s,])/i;
 
 /** The lines that carry something: blank lines and rules are passed over. */
 class Lines {
@@ -20,7 +21,7 @@ class Lines {
   }
 
   peek(): string | undefined {
-    while (this.index < this.lines.length && /^\s*(=+\s*)?$/.test(this.lines[this.index])) this.index++;
+    while (this.index < this.lines.length && /^=*$/.test(this.lines[this.index].trim())) this.index++;
     return this.lines[this.index]?.trim();
   }
 
@@ -45,7 +46,13 @@ class Lines {
   }
 
   numbers(text: string, count: number, what: string): number[] {
-    const fields = splitColumns(text);
+    let fields = splitColumns(text);
+    if (text.includes(",")) {
+      const separated = splitColumns(text.replaceAll(",", " "));
+      if (separated.length === count) fields = separated;
+      else if (fields.length === count)
+        this.fail(`${quote(text)} has a decimal comma, which SAFIR does not read. Write points`);
+    }
     if (fields.length !== count) this.fail(`expected ${count} values for ${what}, but found ${quote(text)}`);
     return fields.map((field) => this.number(field, `a value of ${what}`));
   }
@@ -80,7 +87,7 @@ function readTorsion(lines: Lines, count: number): TorsionBlock | undefined {
     { length: count },
     (_, index) => lines.row(3, `the warping of fibre ${index + 1}`) as [number, number, number],
   );
-  lines.takeIf(/^(?!GJ)[a-z]/i);
+  lines.takeIf(/^(?!GJ)[^-+.\d]/i);
   const text = lines.expect(/^GJ\s*=\s*(\S+)/i, '"GJ="')[1];
   const GJ = lines.number(text.replace(",", "."), "GJ");
   if (GJ < 0) lines.fail("GJ cannot be negative");
@@ -121,7 +128,8 @@ export function readFibreSection(text: string, source: Source): FibreSection {
   }
   const titles = all.slice(0, start).flatMap((line) => line.trimEnd() || []);
   const lines = new Lines(all, start, source);
-  const count = Number(lines.expect(/^NFIBERBEAM\s*([1-9]\d*)$/i, "NFIBERBEAM and the number of fibres")[1]);
+  const count = Number(lines.expect(/^NFIBERBEAM[\s,]*([1-9]\d*)$/i, "NFIBERBEAM and the number of fibres")[1]);
+  if (count > MOST.records) lines.fail(`NFIBERBEAM declares ${count} fibres, and the limit is ${MOST.records}`);
   if (count > all.length) lines.fail(`NFIBERBEAM declares ${count} fibres, but the file has only ${all.length} lines`);
   lines.expect(/^FIBERS$/i, "FIBERS");
   const nodeLine = readPoint(lines, "NODELINE");

@@ -2,6 +2,7 @@ import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { countLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { parseNumber, whyNotNumber } from "../../text/numbers.ts";
+import { guardXml } from "../../text/xml-guard.ts";
 
 /** fast-xml-parser's ordered form: one key, the tag, holding the children. */
 type Parsed = Record<string, Parsed[] | string>;
@@ -31,6 +32,7 @@ export class XmlElement {
 
   /** Parses a piece that holds one element. */
   static parse(piece: Piece): XmlElement {
+    guardXml(piece.text, piece.line, piece.source);
     const verdict = XMLValidator.validate(piece.text);
     if (verdict !== true) piece.source.fail(piece.line + verdict.err.line - 1, `damaged XML: ${verdict.err.msg}`);
     try {

@@ -1,6 +1,8 @@
+import { MOST, tooLarge } from "../../limits.ts";
 import { countLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { parseNumber } from "../../text/numbers.ts";
+import { guardXml } from "../../text/xml-guard.ts";
 import { type Piece, XmlElement } from "./element.ts";
 import { readModel } from "./read-model.ts";
 import { readStep } from "./read-step.ts";
@@ -28,19 +30,24 @@ class Cutter {
   line = 1;
   private readonly chunks: Iterator<string>;
 
-  constructor(chunks: Iterable<string>) {
+  constructor(
+    chunks: Iterable<string>,
+    private readonly source: Source,
+  ) {
     this.chunks = chunks[Symbol.iterator]();
   }
 
   /** Where `mark` next stands in `rest`, reading on as needed; -1 when the text ends first. */
   seek(mark: string): number {
-    let from = 0;
-    for (;;) {
-      const at = this.rest.indexOf(mark, from);
-      if (at >= 0) return at;
-      from = Math.max(0, this.rest.length - mark.length);
+    // Only what is new is searched: a search in the whole would copy it each time.
+    for (let fresh = this.rest; ; ) {
+      const at = fresh.indexOf(mark);
+      if (at >= 0) return this.rest.length - fresh.length + at;
+      if (this.rest.length > MOST.resultPieceBytes)
+        this.source.fail(this.line, tooLarge("the model or step that starts here", MOST.resultPieceBytes));
       const next = this.chunks.next();
       if (next.done) return -1;
+      fresh = fresh.slice(-mark.length) + next.value;
       this.rest += next.value;
     }
   }
@@ -86,10 +93,10 @@ function* stepsOf(cutter: Cutter, model: ResultModel, source: Source): Generator
 
 /** Opens a result file of any size: one step is in memory at a time. */
 export function openResult(chunks: Iterable<string>, source: Source): OpenResult {
-  const cutter = new Cutter(chunks);
+  const cutter = new Cutter(chunks, source);
   const start = cutter.seek(OPEN);
   if (start < 0) source.fail(1, `this is not a SAFIR result: it has no ${OPEN}> tag`);
-  cutter.cut(start);
+  guardXml(cutter.cut(start).text, 1, source);
   let end = cutter.seek("<STEP>");
   if (end < 0) end = cutter.rest.indexOf(CLOSE);
   if (end < 0)

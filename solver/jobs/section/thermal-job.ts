@@ -14,7 +14,7 @@ import { resultModelOf } from "../result-model.ts";
 import type { SolveOptions } from "../run/options.ts";
 import { type RunReport, warningsOf } from "../run/report.ts";
 import { writeAsSolved } from "../run/result-file.ts";
-import { type ThermalOutput, thermalOutputOf } from "./thermal-output.ts";
+import { limitRecords, type ThermalOutput, thermalOutputOf } from "./thermal-output.ts";
 import { thermalProblemOf } from "./thermal-problem.ts";
 import { type TorsionData, withTorsion } from "./torsion-data.ts";
 
@@ -40,6 +40,7 @@ export class ThermalJob {
     this.problem = thermalProblemOf(loaded, this.functions);
     this.output = thermalOutputOf(loaded, this.problem);
     this.geometry = this.output.fibres;
+    limitRecords(loaded, this.geometry?.fibres.length ?? 0);
     this.stem = stemOf(loaded.file.name);
     this.peaks = new Float64Array(loaded.deck.nodes.length).fill(loaded.deck.initialTemperature);
     const extensions = loaded.deck.make && this.geometry ? ["TEM"] : this.output.levels ? ["TSH"] : [];
@@ -108,7 +109,7 @@ export class ThermalJob {
       const step = next.value;
       const length = step.time - before.time;
       for (const [node, celsius] of step.temperatures.entries()) this.peaks[node] = Math.max(this.peaks[node], celsius);
-      while (schedule.isDue(Math.max(printed, before.time), step.time)) {
+      while (printed < step.time && schedule.isDue(Math.max(printed, before.time), step.time)) {
         const due = schedule.after(Math.max(printed, before.time));
         printed = length > due.step * (1 + 1e-9) ? step.time : due.time;
         yield {

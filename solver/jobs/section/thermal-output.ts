@@ -1,3 +1,4 @@
+import { MOST } from "../../../parsers/limits.ts";
 import type { Deck, ThermalDeck } from "../../../parsers/safir/deck/schema.ts";
 import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import { cornerMeans, faceNodes, type Mesh } from "../../mesh/mesh.ts";
@@ -72,6 +73,23 @@ function shellOutput({ deck, source }: Loaded<ThermalDeck>, mesh: Mesh): Thermal
     severity: "note",
   });
   return { levels, sample: (temperatures) => edge.map((node) => temperatures[node]) };
+}
+
+/** A section's temperatures are all held in memory, and its .TEM is read whole. */
+export function limitRecords({ deck, source }: Loaded<ThermalDeck>, fibres: number): void {
+  const end = deck.time[deck.time.length - 1].until;
+  const count = (ranges: readonly { step: number; until: number }[]): number =>
+    ranges.reduce((sum, { step, until }, at) => {
+      const last = at === ranges.length - 1 ? end : Math.min(until, end);
+      return sum + Math.max(0, last - (ranges[at - 1]?.until ?? 0)) / step;
+    }, 0);
+  const steps = deck.time.map(({ step, until, maxStep }) => ({ step: (deck.comeback && maxStep) || step, until }));
+  const records = Math.ceil(Math.min(count(deck.output.times), count(steps)));
+  if (records * fibres > MOST.fibreTemperatures)
+    source.fail(
+      deck.output.times[0],
+      `${records} records of ${fibres} fibres are more than the limit of ${MOST.fibreTemperatures} temperatures. Give a longer print step`,
+    );
 }
 
 export function thermalOutputOf(loaded: Loaded<ThermalDeck>, problem: Exposed): ThermalOutput {
