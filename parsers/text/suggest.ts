@@ -6,6 +6,7 @@ export function nearestName(word: string, known: Iterable<string>): string | und
   let best: string | undefined;
   let least = word.length <= 4 ? 2 : 3;
   for (const name of known) {
+    if (Math.abs(name.length - word.length) >= least) continue;
     const edits = distance(fold(word), fold(name));
     if (edits < least) [best, least] = [name, edits];
   }

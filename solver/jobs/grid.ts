@@ -27,7 +27,7 @@ function meshOf(model: ResultModel, deck?: Deck): Omit<Grid, "steps"> {
   }));
   const families: Family[] = [
     {
-      label: (type) => `${type} ${model.beams?.sections[type - 1]}`,
+      label: (type) => `${type} ${model.beams?.sections[type - 1] ?? "beam"}`,
       elements: (model.beams?.elements ?? []).map(({ nodes, type }) => ({
         shape: "line",
         nodes: [nodes[0], nodes[2]],
@@ -40,7 +40,7 @@ function meshOf(model: ResultModel, deck?: Deck): Omit<Grid, "steps"> {
       elements: (structure?.shells?.elements ?? []).map((shell) => ({ ...shell, shape: "quadrilateral" })),
     },
     {
-      label: (type) => `${type} ${model.materials[type - 1]}`,
+      label: (type) => `${type} ${model.materials[type - 1] ?? "material"}`,
       elements: solids.map((solid) => ({ ...solid, shape: SOLIDS[model.dimension][solid.nodes.length] })),
     },
   ];
@@ -49,6 +49,7 @@ function meshOf(model: ResultModel, deck?: Deck): Omit<Grid, "steps"> {
       label(index + 1),
     ),
   );
+  const places = new Map(groups.map((group, at) => [group, at]));
   const isSection = model.dimension === 2 && model.solids !== undefined;
   return {
     points: model.nodes.map(([a, b, c = 0]) => (isSection ? [b, a, 0] : [a, b, c])),
@@ -56,7 +57,7 @@ function meshOf(model: ResultModel, deck?: Deck): Omit<Grid, "steps"> {
       elements.map(({ shape, nodes, type }) => ({
         shape,
         points: nodes.map((node) => node - 1),
-        group: groups.indexOf(label(type)),
+        group: places.get(label(type)) as number,
       })),
     ),
     groups,

@@ -39,12 +39,14 @@ const extracted = (file, options) => also(() => [...extractRows(file, options)])
 export const SAFIR_TARGETS = {
   deck: {
     samples: () => samplesLike(/\.IN$/),
-    use: (file) => [
-      checkFile(file),
-      also(() => fixDeck(file).problems),
-      converted(file, ["json", "IN", "vtu"]),
-      also(() => solved(file)),
-    ],
+    use(file) {
+      const problems = checkFile(file);
+      const mended = problems.some(({ fixable }) => fixable) && fixDeck(file).problems;
+      const refused = problems.some(({ severity }) => severity === "error");
+      return refused
+        ? [problems, mended, solved(file)]
+        : [problems, converted(file, ["json", "IN", "vtu"]), also(() => solved(file))];
+    },
   },
   section: {
     samples: () => samplesLike(/^s\.TEM$|^twist\.TOR$/),

@@ -11,6 +11,8 @@ import { KEYWORDS } from "./keywords.ts";
 
 /** Each repair costs a few passes over the deck. */
 const MOST_REPAIRS = 50;
+/** So a long deck gets fewer: this many cards, summed over the repairs, but always a few. */
+const MOST_CARDS = 150_000;
 
 /** The keywords that can open the block of a kind of card. */
 const OPENERS: Readonly<Record<string, readonly string[]>> = {
@@ -36,6 +38,7 @@ interface Repair {
 }
 
 function slips(word: string, keyword: string): number {
+  if (Math.abs(word.length - keyword.length) > 2) return Infinity;
   const sorted = (text: string): string => [...text].sort().join("");
   const edits = distance(word.replaceAll("0", "O"), keyword.replaceAll("0", "O"));
   if (edits === 2 && sorted(word) === sorted(keyword)) return 1;
@@ -132,7 +135,8 @@ export function parseWithRecovery(all: readonly Card[], source: Source): { tree:
       continue;
     }
     const { line } = cards[stop.at];
-    if (count >= MOST_REPAIRS) source.fail(line, `${stop.message} (too much is out of place to read on)`);
+    if (count >= Math.min(MOST_REPAIRS, Math.max(3, MOST_CARDS / cards.length)))
+      source.fail(line, `${stop.message} (too much is out of place to read on)`);
     const tried = repairsAt(cards, stop, source).map((repair) => {
       const next = parseCards(repair.cards, source);
       return { ...repair, reach: "at" in next ? (repair.cards[next.at]?.line ?? lastLine + 1) : lastLine + 2 };

@@ -68,7 +68,10 @@ class Checks {
       const corners = solid.nodes.filter((node) => node > 0);
       const shapes = solid.nodes.length === 4 ? [3, 4] : [4, 6, 8];
       const padded = shapes.includes(corners.length) && corners.every((node, at) => node === solid.nodes[at]);
-      this.that(padded, solid, `element ${solid.id} must have ${shapes.join(" or ")} nodes, with any zeros last`);
+      if (!padded) {
+        this.source.error(solid, `element ${solid.id} must have ${shapes.join(" or ")} nodes, with any zeros last`);
+        this.source.giveUpOn(this.source.lineOf(solid) ?? 0);
+      }
       this.that(new Set(corners).size === corners.length, solid, `element ${solid.id} names a node twice`);
       this.nodes(solid, corners);
       this.material(solid, solid.material);

@@ -1,4 +1,5 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { MOST } from "../../limits.ts";
 import { countLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { parseNumber, whyNotNumber } from "../../text/numbers.ts";
@@ -15,6 +16,11 @@ const parser = new XMLParser({
   ignorePiTags: true,
 });
 const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&apos;": "'" };
+
+function characterOf(entity: string): string {
+  const code = entity[1] === "#" ? Number(`0${entity.slice(2, -1)}`) : 0;
+  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES[entity] ?? entity);
+}
 
 /** A well-formed piece of a result file, and the line where it starts. */
 export interface Piece {
@@ -53,11 +59,19 @@ export class XmlElement {
 
   get text(): string {
     const text = String(this.content[0]?.["#text"] ?? "");
-    return text.includes("&") ? text.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity) : text;
+    return text.includes("&") ? text.replace(/&#?\w+;/g, characterOf) : text;
   }
 
   get number(): number {
     return parseNumber(this.text) ?? this.fail(`<${this.tag}> ${whyNotNumber(this.text)}`, this.text);
+  }
+
+  /** A count, or a number that refers to something. */
+  whole(least = 1, most: number = MOST.records): number {
+    const { number, tag, text } = this;
+    return Number.isInteger(number) && number >= least && number <= most
+      ? number
+      : this.fail(`<${tag}> must be a whole number from ${least} to ${most}, not ${text}`, `${text}</${tag}>`);
   }
 
   all(tag: string): XmlElement[] {

@@ -6,12 +6,15 @@ const KNOWN =
     " ",
   );
 
+/** Of materials or sections. A result need not list those that it refers to. */
+const MOST_TYPES = 99_999;
+
 /** The model that a result file describes before its first step. */
 export function readModel(root: XmlElement): ResultModel {
   root.warnOfOthers(KNOWN);
   const dimension = root.one("NDIM").number;
   if (dimension !== 2 && dimension !== 3) return root.one("NDIM").fail("<NDIM> must be 2 or 3");
-  const nodeCount = root.one("NNODE").number;
+  const nodeCount = root.one("NNODE").whole();
   const nodeOf = (element: XmlElement, least = 1): number => {
     const node = element.number;
     return Number.isInteger(node) && node >= least && node <= nodeCount
@@ -22,7 +25,7 @@ export function readModel(root: XmlElement): ResultModel {
   const model: ResultModel = {
     type: root.one("TYPE").text,
     dimension,
-    maxDofs: root.one("NDOFMAX").number,
+    maxDofs: root.one("NDOFMAX").whole(),
     nodes: nodes
       .expectCount(nodes.all("N"), nodeCount, "nodes")
       .map((node) => ["P1", "P2", "P3"].slice(0, dimension).map((axis) => node.one(axis).number)),
@@ -30,7 +33,7 @@ export function readModel(root: XmlElement): ResultModel {
       const names = fixed.expectCount(fixed.all("CDDL"), fixed.all("NDL").length, "functions");
       return {
         node: nodeOf(fixed.one("NN")),
-        dofs: fixed.numbers("NDL").map((dof, index) => ({ dof, function: names[index].text })),
+        dofs: fixed.all("NDL").map((dof, index) => ({ dof: dof.whole(), function: names[index].text })),
       };
     }),
     materials: (root.find("MATERIALS")?.all("MT") ?? []).map(({ text }) => text),
@@ -38,14 +41,19 @@ export function readModel(root: XmlElement): ResultModel {
 
   const solids = root.find("SOLIDS");
   if (solids) {
-    model.solids = solids
-      .expectCount(solids.all("S"), root.one("NSOLS").number, "elements")
-      .map((solid) => ({ nodes: solid.all("N").map((node) => nodeOf(node, 0)), material: solid.one("MS").number }));
+    model.solids = solids.expectCount(solids.all("S"), root.one("NSOLS").number, "elements").map((solid, index) => {
+      const slots = solid.all("N").map((node) => nodeOf(node, 0));
+      const corners = slots.filter((node) => node > 0).length;
+      const shapes = dimension === 2 ? [3, 4] : [4, 6, 8];
+      if (slots.length > 8 || !shapes.includes(corners) || slots.slice(0, corners).includes(0))
+        solids.fail(`element ${index + 1} must have ${shapes.join(" or ")} nodes, with any zeros last`);
+      return { nodes: slots, material: solid.one("MS").whole(1, MOST_TYPES) };
+    });
   }
   const frontiers = root.find("FRONTIERS");
   if (frontiers) {
     model.frontiers = frontiers.all("S").map((frontier) => ({
-      element: frontier.one("NSOL").number,
+      element: frontier.one("NSOL").whole(),
       faces: frontier.all("F").map((face) => {
         const match =
           /^(\d)\s*(.*)$/.exec(face.text) ?? face.fail("<F> must hold a side number and a function", face.text);
@@ -59,12 +67,12 @@ export function readModel(root: XmlElement): ResultModel {
   if (beams) {
     const elements = [...beams.all("BMformat").flatMap((group) => group.all("BM")), ...beams.all("BM")];
     model.beams = {
-      gaussPoints: root.one("NGBM").number,
-      maxFibres: root.one("NFBM").number,
+      gaussPoints: root.one("NGBM").whole(0),
+      maxFibres: root.one("NFBM").whole(0),
       sections: beams.all("BMS").flatMap((section) => section.all("NAME").map(({ text }) => text)),
       elements: beams.expectCount(elements, root.one("NBM").number, "beams").map((beam) => ({
         nodes: ["N1", "N3", "N2", "N4"].slice(0, dimension + 1).map((tag) => nodeOf(beam.one(tag))),
-        type: beam.one("BMST").number,
+        type: beam.one("BMST").whole(1, MOST_TYPES),
       })),
     };
   }
@@ -72,7 +80,7 @@ export function readModel(root: XmlElement): ResultModel {
   if (trusses)
     model.trusses = trusses.map((truss) => ({
       nodes: [nodeOf(truss.one("N1")), nodeOf(truss.one("N2"))],
-      type: truss.one("TRST").number,
+      type: truss.one("TRST").whole(1, MOST_TYPES),
     }));
   return model;
 }

@@ -50,7 +50,12 @@ export interface Series {
 }
 
 /** Without the noise of subtraction, so that 20.1 less 20 is within a tolerance of 0.1. */
-export const tidy = (value: number): number => Number(value.toPrecision(10)) + 0;
+export const tidy = (value: number): number =>
+  Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, Number(value.toPrecision(10)))) + 0;
+
+/** A program that has diverged writes values whose squares overflow. The largest then stands in. */
+export const rootMeanSquare = (squares: number, count: number, largest: number): number =>
+  tidy(Math.min(Math.sqrt(squares / count), Math.abs(largest)));
 
 function valuesAt({ times, values }: Series, time: number, transfer?: Transfer): Float64Array {
   const { index, next, fraction } = locate(times, time);
@@ -114,7 +119,7 @@ export function compareField(
     reference: tidy(worst.reference),
   };
   return {
-    summary: { field, unit, rms: tidy(Math.sqrt(squares / count)), largest },
+    summary: { field, unit, rms: rootMeanSquare(squares, count, worst.size), largest },
     plots: {
       ours: curveAt(ours, place, places.ours),
       reference: curveAt(reference, place, places.reference),

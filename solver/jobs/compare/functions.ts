@@ -1,6 +1,6 @@
 import type { TimeTable } from "../../../parsers/safir/time-function.ts";
 import { interpolate } from "../../linalg/interpolate.ts";
-import { type Curve, type FieldDifference, tidy } from "./field.ts";
+import { type Curve, type FieldDifference, rootMeanSquare, tidy } from "./field.ts";
 import { Remarks } from "./remarks.ts";
 import { NothingInCommon, type ResultComparison } from "./results.ts";
 import { commonTimes } from "./times.ts";
@@ -33,7 +33,11 @@ export function compareFunctions(own: TimeTable, other: TimeTable): Omit<ResultC
   });
   const sizes = samples.map(({ difference }) => Math.abs(difference));
   const largest = samples[sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)))];
-  const rms = tidy(Math.sqrt(sizes.reduce((sum, size) => sum + size * size, 0) / sizes.length));
+  const rms = rootMeanSquare(
+    sizes.reduce((sum, size) => sum + size * size, 0),
+    sizes.length,
+    largest.difference,
+  );
   return {
     fields: [{ field: FUNCTION_FIELD, unit: "", rms, largest }],
     warnings: [...remarks.warnings],
