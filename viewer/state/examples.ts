@@ -21,6 +21,13 @@ const HALVED = "IPEsp3C=0.5 IPEsp4C=0.5";
 
 export const EXAMPLES: readonly Example[] = [
   {
+    title: "Shed",
+    summary: "One 12 m bay of bare IPE 300, coarsely meshed. The quickest way to see a collapse.",
+    folder: "shed",
+    sections: ["IPE300"],
+    deck: "shed",
+  },
+  {
     title: "Warehouse, plane frame",
     summary: "Two 25 m bays of IPE 400 in the standard fire. The rafters sag, then snap through.",
     ...WAREHOUSE,
