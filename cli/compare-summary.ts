@@ -21,6 +21,17 @@ function summarisePair({ ours, reference, status, fields = [], differences = [],
   return [`${ours} against ${reference}: ${status}`, ...lines.map((line) => `  ${line.trimEnd()}`)];
 }
 
+/** In a folder of many pairs, the few that fail have scrolled out of sight by the end. */
+function failures(pairs: readonly ComparedPair[]): string[] {
+  const failed = pairs
+    .filter(({ status }) => status !== "agrees" && status !== "measured")
+    .map(({ ours, status, fields = [] }) => {
+      const beyond = new Set(fields.filter(({ exceeded }) => exceeded).map(({ field }) => field));
+      return `  ${ours}: ${status}${beyond.size > 0 ? ` in ${[...beyond].join(", ")}` : ""}`;
+    });
+  return pairs.length > 1 && failed.length > 0 ? ["To look into:", ...failed] : [];
+}
+
 /** A comparison as tables, with its verdict last. */
 export function summariseComparison(comparison: Comparison): string {
   const { pairs, unmatched, ignored } = comparison;
@@ -28,6 +39,7 @@ export function summariseComparison(comparison: Comparison): string {
     ...pairs.flatMap(summarisePair),
     ...unmatched.map((path) => `${path}: unmatched in the other folder`),
     ...(ignored.length > 0 ? [`Also there, and not compared: ${ignored.join(", ")}`] : []),
+    ...failures(pairs),
     verdictOf(comparison),
   ];
   return `${lines.join("\n")}\n`;

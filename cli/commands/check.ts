@@ -3,6 +3,8 @@ import { formatDiagnostic } from "../../parsers/text/diagnostics.ts";
 import type { Problem } from "../../solver/jobs/check/problem.ts";
 import type { CheckOptions, FixedCopy } from "../check.ts";
 import { type CommonArguments, EXIT, oneText, printJson } from "../output.ts";
+import { withExamples } from "./examples.ts";
+import { expandWildcards } from "./wildcards.ts";
 
 interface Arguments extends CommonArguments, CheckOptions {
   files: string[];
@@ -34,23 +36,30 @@ function copyLines({ file, copy, changes, needs }: FixedCopy): string[] {
   ];
 }
 
+const EXAMPLES = {
+  "A frame, with its sections": "check fixtures/shed/shed.IN",
+  "Repair a deck into fixed/ beside it": "check fixtures/slips/IPE300.IN --fix",
+};
+
 export const checkCommand: CommandModule<CommonArguments, Arguments> = {
   command: "check <files..>",
   describe: "List every problem of decks or models, without solving them",
   builder: (yargs) =>
-    yargs
-      .positional("files", { type: "string", array: true, demandOption: true, describe: "Decks or SAP2000 models" })
-      .option("fix", { type: "boolean", describe: "Write a repaired copy, where the mend is certain" })
-      .option("out", {
-        type: "string",
-        requiresArg: true,
-        coerce: oneText("out"),
-        describe: "The folder for the copies. By default, fixed beside each deck",
-      })
-      .example("$0 check portal2d.IN --fix", "Repair a deck into fixed/portal2d.IN") as Argv<Arguments>,
+    withExamples(
+      yargs
+        .positional("files", { type: "string", array: true, demandOption: true, describe: "Decks or SAP2000 models" })
+        .option("fix", { type: "boolean", describe: "Write a repaired copy, where the mend is certain" })
+        .option("out", {
+          type: "string",
+          requiresArg: true,
+          coerce: oneText("out"),
+          describe: "The folder for the copies. By default, fixed beside each deck",
+        }),
+      EXAMPLES,
+    ) as Argv<Arguments>,
   async handler(args) {
     const { check } = await import("../check.ts");
-    const result = await check(args.files, args);
+    const result = await check(expandWildcards(args.files), args);
     const { problems, fixed } = result;
     const count = (severity: string): number => problems.filter((each) => each.severity === severity).length;
     if (count("error") > 0) process.exitCode = EXIT.found;

@@ -1,7 +1,9 @@
+import { resolve } from "node:path";
 import type { CommandModule } from "yargs";
 import { formatDiagnostic } from "../../parsers/text/diagnostics.ts";
 import type { Status } from "../../solver/jobs/compare/outcome.ts";
 import { type CommonArguments, EXIT, oneNumber, oneText, printJson, printWarnings } from "../output.ts";
+import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments {
   ours: string;
@@ -29,35 +31,43 @@ function tolerances(given: string | string[]): Record<string, number> {
   return Object.fromEntries(entries);
 }
 
+const EXAMPLES = {
+  "Solve a section twice": "run fixtures/shed/IPE300.IN --out ours",
+  "The second stands in for SAFIR's results": "run fixtures/shed/IPE300.IN --out stand-in",
+  "Temperatures, held to 0.5 C": "compare ours/IPE300.TEM stand-in/IPE300.TEM --field T --tolerance 0.5",
+  "Every result of a folder, with plots": "compare ours stand-in --report check.html",
+};
+
 export const compareCommand: CommandModule<CommonArguments, Arguments> = {
   command: "compare <ours> <reference>",
-  describe: "Differences between two results, decks, time functions or folders",
+  describe: "Differences between two results, decks, functions, tables or folders",
   builder: (yargs) =>
-    yargs
-      .positional("ours", { type: "string", demandOption: true, describe: "A file or a folder" })
-      .positional("reference", { type: "string", demandOption: true, describe: "What it is measured against" })
-      .options({
-        tolerance: {
-          type: "string",
-          requiresArg: true,
-          coerce: tolerances,
-          describe: "[FIELD=]X: the largest difference allowed, in the field's unit; may be repeated",
-        },
-        field: {
-          type: "string",
-          requiresArg: true,
-          coerce: (given: string | string[]): string[] => [given].flat(),
-          describe: "Only this field: those of extract, w or GJ; may be repeated",
-        },
-        report: {
-          type: "string",
-          requiresArg: true,
-          coerce: oneText("report"),
-          describe: "Write one HTML page with plots",
-        },
-      })
-      .example("$0 compare results/a.TEM a.tem --tolerance 0.5", "Temperatures within 0.5 C?")
-      .example("$0 compare results . --report check.html", "Every result against SAFIR's"),
+    withExamples(
+      yargs
+        .positional("ours", { type: "string", demandOption: true, describe: "A file or a folder" })
+        .positional("reference", { type: "string", demandOption: true, describe: "What it is measured against" })
+        .options({
+          tolerance: {
+            type: "string",
+            requiresArg: true,
+            coerce: tolerances,
+            describe: "[FIELD=]X: the largest difference allowed, in the field's unit; may be repeated",
+          },
+          field: {
+            type: "string",
+            requiresArg: true,
+            coerce: (given: string | string[]): string[] => [given].flat(),
+            describe: "Only this field: those of extract, w or GJ; may be repeated",
+          },
+          report: {
+            type: "string",
+            requiresArg: true,
+            coerce: oneText("report"),
+            describe: "Write one HTML page with plots",
+          },
+        }),
+      EXAMPLES,
+    ),
   async handler(args) {
     const [{ compare }, { summariseComparison }] = await Promise.all([
       import("../operations.ts"),
@@ -66,6 +76,8 @@ export const compareCommand: CommandModule<CommonArguments, Arguments> = {
     const { tolerance, field: fields, report } = args;
     const result = await compare(args.ours, args.reference, { tolerance, fields, report });
     process.exitCode = EXITS[result.status];
+    if (resolve(args.ours) === resolve(args.reference))
+      printWarnings([`${args.ours} is compared with itself, so their agreement proves nothing`]);
     for (const { ours, warnings, errors = [] } of result.pairs) {
       printWarnings(result.pairs.length > 1 ? warnings.map((warning) => `comparing ${ours}: ${warning}`) : warnings);
       for (const error of errors) process.stderr.write(`${formatDiagnostic(error)}\n`);

@@ -2,6 +2,7 @@ import type { Argv, CommandModule } from "yargs";
 import { CONVERT_OPTIONS, type ConvertOptions } from "../../solver/jobs/convert-options.ts";
 import { flagsOf, GMSH_FLAG } from "../form-options.ts";
 import { type CommonArguments, printJson, printWarnings } from "../output.ts";
+import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments, ConvertOptions {
   in: string;
@@ -9,25 +10,28 @@ interface Arguments extends CommonArguments, ConvertOptions {
   gmsh?: string;
 }
 
+const EXAMPLES = {
+  "A GmSAFIR project as a deck": "convert fixtures/gmsafir/tee.g4s tee.IN",
+  "A deck as JSON": "convert fixtures/shed/shed.IN shed.json",
+  "One table as CSV": 'convert fixtures/sap2000/model.s2k joints.csv --table "Joint Coordinates"',
+  "A design model, into fire": "convert fixtures/sap2000/model.s2k frame.IN --case FIRE --duration 60min",
+};
+
 export const convertCommand: CommandModule<CommonArguments, Arguments> = {
   command: "convert <in> <out>",
-  describe: "Convert a file between SAFIR's formats, SAP2000's tables and JSON",
+  describe: "Convert SAFIR's files, GmSAFIR projects and SAP2000's tables",
   builder: (yargs) =>
-    yargs
-      .positional("in", { type: "string", demandOption: true, describe: "Its format is told by its content" })
-      .positional("out", {
-        type: "string",
-        demandOption: true,
-        describe: "Its extension gives the format: .json .IN .TEM .TOR .XML .fct .s2k .xlsx .csv .txt",
-      })
-      .options({ ...flagsOf(CONVERT_OPTIONS), gmsh: GMSH_FLAG })
-      .example("$0 convert model.g4s model.IN", "A GmSAFIR project as a deck")
-      .example("$0 convert portal2d.IN portal2d.json", "A deck as JSON")
-      .example('$0 convert model.s2k joints.csv --table "Joint Coordinates"', "One table as CSV")
-      .example(
-        "$0 convert model.s2k frame.IN --case FIRE --duration 60min",
-        "A design model, into fire",
-      ) as Argv<Arguments>,
+    withExamples(
+      yargs
+        .positional("in", { type: "string", demandOption: true, describe: "Its format is told by its content" })
+        .positional("out", {
+          type: "string",
+          demandOption: true,
+          describe: "Its extension gives the format: .json .IN .TEM .TOR .XML .fct .s2k .xlsx .csv .txt .msh .vtu .pvd",
+        })
+        .options({ ...flagsOf(CONVERT_OPTIONS), gmsh: GMSH_FLAG }),
+      EXAMPLES,
+    ) as Argv<Arguments>,
   async handler(args) {
     const { convert } = await import("../operations.ts");
     const result = await convert(args.in, args.out, args);

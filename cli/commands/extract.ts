@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { CommandModule } from "yargs";
 import type { ExtractOptions } from "../../solver/jobs/extract.ts";
 import { type CommonArguments, oneNumber, oneText, printJson, printWarnings } from "../output.ts";
+import { withExamples } from "./examples.ts";
 
 const BATCH_CHARACTERS = 1 << 16;
 
@@ -31,13 +32,17 @@ async function printCsv(args: Arguments): Promise<string[]> {
   return next.value;
 }
 
+const EXAMPLES = {
+  "Solve a frame first": "run fixtures/shed/shed.IN",
+  "The history of its ridge": "extract fixtures/shed/results/shed.XML --field uy --node 3",
+};
+
 export const extractCommand: CommandModule<CommonArguments, Arguments> = {
   command: "extract <result>",
   describe: "Print one field of a result as CSV: time,id,value",
   builder: (yargs) =>
-    yargs
-      .positional("result", { type: "string", demandOption: true, describe: "An .XML or .TEM file" })
-      .options({
+    withExamples(
+      yargs.positional("result", { type: "string", demandOption: true, describe: "An .XML or .TEM file" }).options({
         field: {
           type: "string",
           demandOption: true,
@@ -49,8 +54,9 @@ export const extractCommand: CommandModule<CommonArguments, Arguments> = {
         element: numberOption("element", "Only this element or fibre"),
         point: numberOption("point", "A beam's Gauss point [default: the mean along it]"),
         time: numberOption("time", "Only this time, in seconds"),
-      })
-      .example("$0 extract results/portal2d.XML --field uy --node 3", "One node's history"),
+      }),
+      EXAMPLES,
+    ),
   async handler(args) {
     if (!args.json) return printWarnings(await printCsv(args));
     const { extract } = await import("../operations.ts");

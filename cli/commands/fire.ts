@@ -3,31 +3,36 @@ import { COMPARTMENT_OPTIONS, type CompartmentOptions } from "../../solver/jobs/
 import { seconds } from "../../solver/jobs/run/wording.ts";
 import { flagsOf } from "../form-options.ts";
 import { type CommonArguments, oneText, printJson, printWarnings } from "../output.ts";
+import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments, CompartmentOptions {
   curve: string;
   out: string;
 }
 
+const EXAMPLES = {
+  "An office":
+    "fire parametric --floor-area 80 --enclosure-area 268 --opening-area 12 --opening-height 1.5 --fire-load 600 --absorptivity 1400 --out office.fct",
+  "Outside a facade": "fire external --out ext.fct",
+};
+
 export const fireCommand: CommandModule<CommonArguments, Arguments> = {
   command: "fire <curve>",
   describe: "Write a fire of EN 1991-1-2 as a time function",
   builder: (yargs) =>
-    yargs
-      .positional("curve", { type: "string", demandOption: true, describe: "parametric (Annex A) or external" })
-      .option("out", {
-        type: "string",
-        demandOption: true,
-        requiresArg: true,
-        coerce: oneText("out"),
-        describe: "The file to write, .fct or .txt",
-      })
-      .options(flagsOf(COMPARTMENT_OPTIONS))
-      .example(
-        "$0 fire parametric --floor-area 80 --enclosure-area 268 --opening-area 12 --opening-height 1.5 --fire-load 600 --absorptivity 1400 --out office.fct",
-        "An office",
-      )
-      .example("$0 fire external --out ext.fct", "Outside a facade") as Argv<Arguments>,
+    withExamples(
+      yargs
+        .positional("curve", { type: "string", demandOption: true, describe: "parametric (Annex A) or external" })
+        .option("out", {
+          type: "string",
+          demandOption: true,
+          requiresArg: true,
+          coerce: oneText("out"),
+          describe: "The file to write, .fct or .txt",
+        })
+        .options(flagsOf(COMPARTMENT_OPTIONS)),
+      EXAMPLES,
+    ) as Argv<Arguments>,
   async handler(args) {
     const result = await (await import("../fire.ts")).fire(args.curve, args.out, args);
     printWarnings(result.warnings);

@@ -3,33 +3,40 @@ import { SECTION_OPTIONS, type SectionOptions } from "../../solver/jobs/section/
 import { sectionLines } from "../../solver/jobs/section/wording.ts";
 import { flagsOf } from "../form-options.ts";
 import { type CommonArguments, oneText, printJson, printWarnings } from "../output.ts";
+import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments, SectionOptions {
   profile: string;
   out: string;
 }
 
+const EXAMPLES = {
+  "A protected beam": "section IPE400 --protect contour:10mm --exposed 3 --out IPEcp3C.IN",
+  "A concrete column": "section rectangle:300x300 --bars 4x20@45 --out column.IN",
+};
+
 export const sectionCommand: CommandModule<CommonArguments, Arguments> = {
   command: "section <profile>",
   describe: "Mesh a section, and write its thermal and torsion decks",
   builder: (yargs) =>
-    yargs
-      .positional("profile", {
-        type: "string",
-        demandOption: true,
-        describe:
-          "IPE400, HEA, HEB, HEM; or in mm I:, channel:, tee:HxBxTWxTF[xR], tube:, angle:HxBxT[xR], pipe:DxT, rectangle:HxB, circle:D",
-      })
-      .option("out", {
-        type: "string",
-        demandOption: true,
-        requiresArg: true,
-        coerce: oneText("out"),
-        describe: "The thermal deck, X.IN; the torsion deck is X-t.IN",
-      })
-      .options(flagsOf(SECTION_OPTIONS))
-      .example("$0 section IPE400 --protect contour:10mm --exposed 3 --out IPEcp3C.IN", "A protected beam")
-      .example("$0 section rectangle:300x300 --bars 4x20@45 --out column.IN", "A concrete column") as Argv<Arguments>,
+    withExamples(
+      yargs
+        .positional("profile", {
+          type: "string",
+          demandOption: true,
+          describe:
+            "IPE400, HEA, HEB, HEM; or in mm I:, channel:, tee:HxBxTWxTF[xR], tube:, angle:HxBxT[xR], pipe:DxT, rectangle:HxB, circle:D",
+        })
+        .option("out", {
+          type: "string",
+          demandOption: true,
+          requiresArg: true,
+          coerce: oneText("out"),
+          describe: "The thermal deck, X.IN; the torsion deck is X-t.IN",
+        })
+        .options(flagsOf(SECTION_OPTIONS)),
+      EXAMPLES,
+    ) as Argv<Arguments>,
   async handler(args) {
     const result = await (await import("../section.ts")).section(args.profile, args.out, args);
     printWarnings(result.warnings);

@@ -1,22 +1,28 @@
 import type { CommandModule } from "yargs";
 import { type CommonArguments, EXIT, oneText, printJson } from "../output.ts";
+import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments {
   out?: string;
 }
 
+const EXAMPLES = {
+  "A report for the project's file": "verify --out report.md",
+};
+
 export const verifyCommand: CommandModule<CommonArguments, Arguments> = {
   command: "verify",
   describe: "Solve the verification cases on this machine",
   builder: (yargs) =>
-    yargs
-      .option("out", {
+    withExamples(
+      yargs.option("out", {
         type: "string",
         requiresArg: true,
         coerce: oneText("out"),
         describe: "Write the whole report, as Markdown",
-      })
-      .example("$0 verify --out verification.md", "A report for the project's file"),
+      }),
+      EXAMPLES,
+    ),
   async handler(args) {
     const [{ verify }, { tallyOf, worstOf }] = await Promise.all([
       import("../verify.ts"),

@@ -1,6 +1,8 @@
 import type { CommandModule } from "yargs";
 import { InputError } from "../../parsers/text/diagnostics.ts";
 import { type CommonArguments, oneNumber, printJson, printWarnings } from "../output.ts";
+import { withExamples } from "./examples.ts";
+import { expandWildcards } from "./wildcards.ts";
 
 interface Arguments extends CommonArguments {
   file?: string[];
@@ -8,13 +10,17 @@ interface Arguments extends CommonArguments {
   open: boolean;
 }
 
+const EXAMPLES = {
+  "Start empty, to drop files or solve an example": "view",
+  "Every deck and result in a folder": "view fixtures/shed",
+};
+
 export const viewCommand: CommandModule<CommonArguments, Arguments> = {
   command: "view [file..]",
   describe: "Serve the web app on this computer, and open it",
   builder: (yargs) =>
-    yargs
-      .positional("file", { type: "string", array: true, describe: "Files or folders to show" })
-      .options({
+    withExamples(
+      yargs.positional("file", { type: "string", array: true, describe: "Files or folders to show" }).options({
         port: {
           type: "string",
           requiresArg: true,
@@ -22,12 +28,13 @@ export const viewCommand: CommandModule<CommonArguments, Arguments> = {
           describe: "Port on 127.0.0.1 [default: any free one]",
         },
         open: { type: "boolean", default: true, describe: "Open a browser; --no-open only prints the address" },
-      })
-      .example("$0 view .", "Every deck and result in this folder"),
+      }),
+      EXAMPLES,
+    ),
   async handler({ file = [], port = 0, open, json }) {
     if (!Number.isInteger(port) || port < 0 || port > 65535)
       throw new InputError({ message: `--port must be between 0 and 65535, not ${port}` });
-    const { url, files } = await (await import("../server.ts")).serve(file, port);
+    const { url, files } = await (await import("../server.ts")).serve(expandWildcards(file), port);
     if (json) printJson({ url, files });
     else process.stdout.write(`${url}\n`);
     process.stderr.write("Serving until you press Ctrl-C.\n");
