@@ -6,6 +6,7 @@ import { seconds } from "../../solver/jobs/run/wording.ts";
 import type { Scene } from "../draw/scene.ts";
 import { SolidScene } from "../solid/scene.ts";
 import { type Place, type Settings, setSettings, setState, useStore } from "../state/store.ts";
+import { StructureScene } from "../structure/scene.ts";
 import { CutPosition } from "./CutPosition.tsx";
 
 type KeyOf<T> = { [K in keyof Settings]: Settings[K] extends T ? K : never }[keyof Settings];
@@ -104,7 +105,15 @@ function SectionControls({ first, solid }: { first?: Frame; solid?: SolidScene }
   );
 }
 
-function StructureControls({ first, report }: { first?: Frame; report?: SavedReport }): JSX.Element {
+function StructureControls({
+  first,
+  report,
+  heated,
+}: {
+  first?: Frame;
+  report?: SavedReport;
+  heated: boolean;
+}): JSX.Element {
   const forces = Object.keys(FIELDS).filter(
     (name) => FIELDS[name].part === "beamForces" && (first?.fields[name] || (name === "N" && first?.fields.Ntruss)),
   );
@@ -119,11 +128,14 @@ function StructureControls({ first, report }: { first?: Frame; report?: SavedRep
             name="frameColour"
             label="Colour"
             options={[
-              ["auto", "Temperature"],
+              ...(heated ? [["auto", "Temperature"] as const] : []),
               ["displacement", "Displacement"],
               ["section", "Section type"],
             ]}
           />
+          {!heated && (
+            <p className="muted small">For temperatures, open the sections' .TEM files too, or the whole folder.</p>
+          )}
           {modes.length > 0 && <Choice name="mode" label="Shape" options={[[-1, "Deformed"], ...modes]} />}
           <Choice
             name="scale"
@@ -171,7 +183,11 @@ export function Controls({
       {scene.kind !== "structure" ? (
         <SectionControls first={frames[0]} solid={scene instanceof SolidScene ? scene : undefined} />
       ) : (
-        <StructureControls first={frames[0]} report={report} />
+        <StructureControls
+          first={frames[0]}
+          report={report}
+          heated={scene instanceof StructureScene && scene.model.heated}
+        />
       )}
       {frames.length > 1 &&
         (["node", "element"] as const).map((on) => <Find key={on} on={on} count={scene.counts[on]} />)}

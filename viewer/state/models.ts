@@ -2,6 +2,7 @@ import type { Deck } from "../../parsers/safir/deck/schema.ts";
 import { maxBy } from "../../solver/jobs/drawing.ts";
 import { stemOf } from "../../solver/jobs/files.ts";
 import { REPORT_ENDING, type SavedReport } from "../../solver/jobs/run/saved-report.ts";
+import type { BlobFile } from "../worker/blob-files.ts";
 import { findSibling, folderOf, homeOf, nameOf } from "./paths.ts";
 import type { Entry } from "./store.ts";
 
@@ -73,6 +74,13 @@ export function bestToShow(entries: readonly Entry[]): Entry | undefined {
       Number(entry.kind === "gmsh") -
       Number(isTorsion(entry)) / 2,
   );
+}
+
+/** What to show while the files are being read, by name and size alone. Only a frame's result has a report. */
+export function likeliestToShow(files: readonly BlobFile[]): BlobFile | undefined {
+  const results = files.filter(({ path }) => /\.xml$/i.test(path));
+  const reported = results.filter(({ path }) => findSibling(files, path, stemOf(nameOf(path)) + REPORT_ENDING));
+  return maxBy(reported.length > 0 ? reported : results, ({ blob }) => blob.size) ?? files[0];
 }
 
 /** A file that goes with `entry`: in its own folder, or else beside its deck. */

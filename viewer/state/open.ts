@@ -1,7 +1,7 @@
 import type { BlobFile } from "../worker/blob-files.ts";
 import { inWorker, problemsOf } from "../worker/client.ts";
 import type { TaskEvent } from "../worker/tasks.ts";
-import { bestToShow } from "./models.ts";
+import { bestToShow, likeliestToShow } from "./models.ts";
 import { folderOf } from "./paths.ts";
 import { getState, putEntry, select, setState, updateEntry } from "./store.ts";
 
@@ -49,7 +49,7 @@ function projectsBeside(files: readonly BlobFile[]): BlobFile[] {
 /** Opens files, the small ones first, and shows the most telling of them. */
 export async function openFiles(files: readonly BlobFile[], show?: string): Promise<void> {
   for (const file of files) putEntry({ ...file, busy: true, problems: [] });
-  const before = show ?? files[0]?.path;
+  const before = show ?? likeliestToShow(files)?.path;
   if (before) select(before, { tab: "view", problems: [] });
   const opened = [...files, ...projectsBeside(files)];
   const waiting = opened.toSorted((a, b) => b.blob.size - a.blob.size);

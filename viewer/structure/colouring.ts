@@ -106,8 +106,7 @@ export function colouringOf(model: StructureModel, pose: Pose, look: Look): Colo
   if (look.difference) return byDifference(model, look.difference, look.time);
   const wanted = look.settings.frameColour;
   if (look.frames.length === 0 || wanted === "section") return bySection(model);
-  const heated = model.types.some(({ frames }) => frames?.[0]?.fields.T);
-  return heated && wanted !== "displacement" && !look.mode
+  return model.heated && wanted !== "displacement" && !look.mode
     ? byTemperature(model, look)
     : byDisplacement(model, pose, look);
 }

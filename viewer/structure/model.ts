@@ -31,6 +31,8 @@ export class StructureModel {
   readonly joints: number[];
   /** m */
   readonly size: number;
+  /** Whether the temperatures of any section are at hand. */
+  readonly heated: boolean;
 
   constructor(
     readonly result: ResultModel,
@@ -40,6 +42,7 @@ export class StructureModel {
     readonly faces: readonly { nodes: number[]; group: string }[],
   ) {
     this.nodes = result.nodes.map((point) => vec3(point, 0, result.dimension));
+    this.heated = types.some(({ frames }) => frames?.[0]?.fields.T);
     const releases = new Map(deck?.releases.map(({ element, stiffness }) => [element - 1, stiffness]));
     const beams = (result.beams?.elements ?? []).map(({ nodes: [start, , end, orientation], type }, index): Member => {
       const stiffness = releases.get(index) ?? [];

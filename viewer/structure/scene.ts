@@ -39,9 +39,10 @@ export class StructureScene implements Scene {
   constructor(readonly model: StructureModel) {
     const { nodes, joints, members, size } = model;
     this.up = model.result.dimension === 2 ? "Y" : "Z";
-    // With room below for supports, reactions and the fall of a lone beam.
+    // With room below for supports, reactions and the fall of a lone beam, and beside a plane frame for its diagrams.
     const drop: Vec3 = this.up === "Y" ? [0, -size / 20, 0] : [0, 0, -size / 20];
-    this.points = joints.flatMap((node) => [nodes[node], add(nodes[node], drop)]);
+    const beside = this.up === "Y" ? [-1, 1].map((side): Vec3 => [(side * size) / 14, 0, 0]) : [];
+    this.points = joints.flatMap((node) => [nodes[node], ...[drop, ...beside].map((room) => add(nodes[node], room))]);
     this.counts = { node: nodes.length, element: members.length };
     this.faceGroups = [...new Set(model.faces.map(({ group }) => group))].sort();
     this.undeformed = members.map(({ start, end }) => ({ from: nodes[start], to: nodes[end] }));
