@@ -1,4 +1,6 @@
-import { decodeChunks, decodeText } from "../../parsers/text/decode.ts";
+import { MOST, tooLarge } from "../../parsers/limits.ts";
+import { decodeChunks, decodeText, joinBytes } from "../../parsers/text/decode.ts";
+import { InputError, type Source } from "../../parsers/text/diagnostics.ts";
 
 /** A file that a job may read. The command fills this from disk; a browser can fill it from dropped files. */
 export interface InputFile {
@@ -8,6 +10,8 @@ export interface InputFile {
   path: string;
   /** Milliseconds since 1970. */
   modified: number;
+  /** In bytes, where it is known without reading. */
+  size?: number;
   chunks(): Iterable<Uint8Array>;
   /** The file of this name in the same folder, in any letter case. */
   sibling(name: string): InputFile | undefined;
@@ -16,30 +20,54 @@ export interface InputFile {
 /** Copying a folder stamps its files a moment apart, in any order. */
 export const SAME_AGE_MS = 2000;
 
+/** A file that is written while its steps are solved. A part is formatted only if it is asked for. */
+export interface Growing {
+  start(): string;
+  steps: Iterable<() => string>;
+  /** Until its `end`, this closes the file and marks it as incomplete. */
+  meanwhile: string;
+  end(): string;
+  /** The names of files that go with it: those of an earlier run must not stay. */
+  outdates: readonly string[];
+}
+
 export interface OutputFolder {
   /** Throws if a result of this name would replace something that is not ours to replace. */
   claim(name: string): void;
   /** Writes a file whole or not at all, and returns its path. */
   write(name: string, pieces: Iterable<string>): string;
+  /** As `write`, but if the end never comes, the steps so far are kept under another name. */
+  grow?(name: string, file: Growing): string;
 }
 
-export function readBytes(file: InputFile): Uint8Array {
-  const chunks = [...file.chunks()];
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
+export function readBytes(file: InputFile, most: number = MOST.fileBytes): Uint8Array {
+  const allow = (size: number): void => {
+    if (size > most) throw new InputError({ file: file.path, message: tooLarge("the file", most) });
+  };
+  allow(file.size ?? 0);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (const chunk of file.chunks()) {
+    size += chunk.length;
+    allow(size);
+    chunks.push(chunk);
   }
-  return bytes;
+  return joinBytes(chunks);
 }
 
-export function readText(file: InputFile): string {
-  return decodeText(readBytes(file));
+/** `source` is told of letters that cannot be read for certain. */
+export function readText(file: InputFile, source?: Source, most?: number): string {
+  return decodeText(readBytes(file, most), source);
 }
 
-export function streamText(file: InputFile): Iterable<string> {
-  return decodeChunks(file.chunks());
+export function streamText(file: InputFile, source?: Source): Iterable<string> {
+  return decodeChunks(file.chunks(), source);
+}
+
+/** Enough of a file's start to tell its format. */
+export function headOf(file: InputFile): string {
+  const [first = new Uint8Array(0)] = file.chunks();
+  return decodeText(first);
 }
 
 export function stemOf(name: string): string {
