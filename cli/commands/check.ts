@@ -4,7 +4,6 @@ import type { Problem } from "../../solver/jobs/check/problem.ts";
 import type { CheckOptions, FixedCopy } from "../check.ts";
 import { type CommonArguments, EXIT, oneText, printJson } from "../output.ts";
 import { withExamples } from "./examples.ts";
-import { expandWildcards } from "./wildcards.ts";
 
 interface Arguments extends CommonArguments, CheckOptions {
   files: string[];
@@ -59,7 +58,7 @@ export const checkCommand: CommandModule<CommonArguments, Arguments> = {
     ) as Argv<Arguments>,
   async handler(args) {
     const { check } = await import("../check.ts");
-    const result = await check(expandWildcards(args.files), args);
+    const result = await check(args.files, args);
     const { problems, fixed } = result;
     const count = (severity: string): number => problems.filter((each) => each.severity === severity).length;
     if (count("error") > 0) process.exitCode = EXIT.found;

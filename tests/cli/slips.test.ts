@@ -1,17 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { expandWildcards } from "../../cli/commands/wildcards.ts";
 import { workspace } from "../support/command.ts";
-
-test("wildcards are expanded in any letter case, and one that fits nothing stays", () => {
-  const { path } = workspace({ "a.IN": "", "b (1).in": "", "c.TEM": "", axIN: "", ".d.in": "" });
-  mkdirSync(path("folder.in"));
-  const names = (...patterns) => expandWildcards(patterns.map(path)).map((found) => basename(found));
-  expect(names("*.in")).toEqual(["a.IN", "b (1).in"]);
-  expect(names("b (?).IN", "c.TEM")).toEqual(["b (1).in", "c.TEM"]);
-  expect(names("*.XML", "nowhere/*.in")).toEqual(["*.XML", "*.in"]);
-});
 
 test("check takes a wildcard that no shell has expanded", () => {
   const { fireframe } = workspace({ "a.fct": "0 20\n60 100\n", "b.fct": "0 20\n60 1OO\n" });
