@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import yargs from "yargs";
+import yargs, { type CommandModule } from "yargs";
 import { InputError } from "../parsers/text/diagnostics.ts";
 import { checkCommand } from "./commands/check.ts";
 import { compareCommand } from "./commands/compare.ts";
@@ -14,12 +14,32 @@ import { viewCommand } from "./commands/view.ts";
 import { EXIT, Interrupted, printJson } from "./output.ts";
 import { VERSION } from "./version.ts";
 
-const words = process.argv.slice(2);
+const given = process.argv.slice(2);
+const words = given[0] === "help" ? [...given.slice(1), "--help"] : given;
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? (process.exitCode ?? EXIT.done) : EXIT.badInput),
 );
+
+const COMMANDS = [
+  runCommand,
+  checkCommand,
+  extractCommand,
+  compareCommand,
+  convertCommand,
+  sectionCommand,
+  fireCommand,
+  sweepCommand,
+  viewCommand,
+  verifyCommand,
+] as CommandModule[];
+
+function usageError(message: string): string {
+  const usage = COMMANDS.map(({ command }) => String(command)).find((each) => each.split(" ")[0] === words[0]);
+  const cause = message.startsWith("Not enough non-option") ? `An argument is missing: fireframe ${usage}` : message;
+  return `${cause.replace(/[.?]?$/, (end) => end || ".")} See fireframe ${usage ? `${words[0]} ` : ""}--help`;
+}
 
 try {
   await yargs(words)
@@ -27,26 +47,15 @@ try {
     .usage("$0 <command>\n\nStructural fire analysis that reads and writes SAFIR's files.")
     .locale("en")
     .option("json", { type: "boolean", describe: "Print the outcome as JSON" })
-    .command(runCommand)
-    .command(checkCommand)
-    .command(extractCommand)
-    .command(compareCommand)
-    .command(convertCommand)
-    .command(sectionCommand)
-    .command(fireCommand)
-    .command(sweepCommand)
-    .command(viewCommand)
-    .command(verifyCommand)
+    .command(COMMANDS)
     .demandCommand(1, "Give a command")
     .recommendCommands()
     .strict()
     .version(VERSION)
     .alias("help", "h")
-    .wrap(Math.min(110, process.stdout.columns || 110))
+    .wrap(null) // yargs would break lines in the middle of a word
     .fail((message, error) => {
-      throw message
-        ? new InputError({ message: `${message.replace(/[.?]?$/, (end) => end || ".")} See fireframe --help` })
-        : error;
+      throw message ? new InputError({ message: usageError(message) }) : error;
     })
     .parseAsync();
 } catch (error) {

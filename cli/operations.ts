@@ -87,13 +87,29 @@ export async function compare(
   return { ...comparison, files: [report] };
 }
 
+/** Adds the file, and each that it leads to, to `read` when it is read. */
+function noting(file: InputFile, read: InputFile[]): InputFile {
+  return {
+    ...file,
+    chunks() {
+      if (!read.some(({ path }) => path === file.path)) read.push(file);
+      return file.chunks();
+    },
+    sibling(name) {
+      const found = file.sibling(name);
+      return found && noting(found, read);
+    },
+  };
+}
+
 /** Converts a file. The input's format is told by its content, the output's by its extension. */
 export async function convert(
   input: string,
   output: string,
   options: ConvertOptions & GmshOptions = {},
 ): Promise<{ kind: string; files: string[]; notes: string[]; warnings: string[] }> {
-  const file = withMeshing(openInput(input), options);
+  const inputs: InputFile[] = [];
+  const file = withMeshing(noting(openInput(input), inputs), options);
   const path = shownPath(output);
   refuseToOverwrite(path, [file]);
   const project = /\.msh$/i.test(path) && findEntry(dirname(path), `${stemOf(basename(path))}.g4s`);
@@ -104,7 +120,7 @@ export async function convert(
     ...[...companions].map(([name, content]) => [join(dirname(path), name), content] as const),
     [path, pieces] as const,
   ];
-  for (const [each] of outputs) refuseToOverwrite(each, [file]);
+  for (const [each] of outputs) refuseToOverwrite(each, inputs);
   for (const [each, content] of outputs) writeWhole(each, content);
   return { kind, files: outputs.map(([each]) => each).reverse(), notes, warnings };
 }

@@ -12,6 +12,8 @@ export const MOST = {
   resultPieceBytes: 100 * MEGABYTE,
   /** Nodes, elements of one family, or fibres of one section. */
   records: 1_000_000,
+  /** Of a coordinate in m, or an area in m2: products of larger ones overflow. */
+  size: 1e30,
   /** Of XML and JSON. */
   nesting: 100,
   /** In one .TEM file, which then stays within `fileBytes`. */

@@ -33,8 +33,8 @@ export const convertCommand: CommandModule<CommonArguments, Arguments> = {
       EXAMPLES,
     ) as Argv<Arguments>,
   async handler(args) {
-    const { convert } = await import("../operations.ts");
-    const result = await convert(args.in, args.out, args);
+    const [{ convert }, { interruptibly }] = await Promise.all([import("../operations.ts"), import("../interrupt.ts")]);
+    const result = await interruptibly(() => convert(args.in, args.out, args));
     printWarnings(result.warnings);
     if (args.json) printJson(result);
     else

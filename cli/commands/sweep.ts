@@ -6,6 +6,7 @@ import { flagsOf } from "../form-options.ts";
 import { type CommonArguments, EXIT, printJson, printWarnings } from "../output.ts";
 import { SOLVE_FLAGS, type SolveArguments } from "../solve-flags.ts";
 import type { SweepOptions } from "../sweep/sweep.ts";
+import { withExamples } from "./examples.ts";
 
 interface Arguments
   extends CommonArguments,
@@ -27,6 +28,11 @@ const FLAGS = flagsOf({
   merge: { type: "flag", describe: "Write the table of what the shards have done" },
   slurm: { type: "number", describe: "Write a Slurm job array of this many shards, and run nothing" },
 });
+const EXAMPLES = {
+  "One run a row": "sweep fixtures/study/column.IN fixtures/study/loads.csv",
+  "The thinnest plaster for R30":
+    'sweep fixtures/shed/shed.IN --search t=2:8:2 --target R30 --section "IPE300=IPE300 --size 25mm --duration 30min --protect contour:{t}mm"',
+};
 const SHOWN_WARNINGS = 12;
 
 function describe({ row, values, status, fireResistance, message }: SweepRow): string {
@@ -68,19 +74,17 @@ export const sweepCommand: CommandModule<CommonArguments, Arguments> = {
   command: "sweep <template> [values]",
   describe: "Run a deck with {name} holes once for each row of a CSV file, or search for a value",
   builder: (yargs) =>
-    yargs
-      .positional("template", {
-        type: "string",
-        demandOption: true,
-        describe: "A structural or thermal deck, or a .g4s",
-      })
-      .positional("values", { type: "string", describe: "A CSV file, headed by the names of the holes" })
-      .options({ ...FLAGS, ...SOLVE_FLAGS })
-      .example("$0 sweep column.IN loads.csv", "One run a row")
-      .example(
-        '$0 sweep portal2d.IN --section "IPEsp3C=IPE400 --exposed 3 --protect contour:{t}mm" --search t=1:16:1 --target R30',
-        "The thinnest plaster for R30",
-      ) as Argv<Arguments>,
+    withExamples(
+      yargs
+        .positional("template", {
+          type: "string",
+          demandOption: true,
+          describe: "A structural or thermal deck, or a .g4s",
+        })
+        .positional("values", { type: "string", describe: "A CSV file, headed by the names of the holes" })
+        .options({ ...FLAGS, ...SOLVE_FLAGS }),
+      EXAMPLES,
+    ) as Argv<Arguments>,
   async handler(args) {
     if (args.slurm !== undefined) {
       const files = await slurm({ ...args, slurm: args.slurm });

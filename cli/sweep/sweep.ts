@@ -8,6 +8,7 @@ import { type SweepRow, sweepTable } from "../../solver/jobs/sweep/table.ts";
 import type { Values } from "../../solver/jobs/sweep/template.ts";
 import type { Outcome } from "../../solver/jobs/sweep/trial.ts";
 import { openInput, shownPath } from "../disk-input.ts";
+import { refuseToOverwrite } from "../disk-output.ts";
 import { ResultFolder } from "../result-folder.ts";
 import { Runner } from "./runner.ts";
 import { readValues } from "./values.ts";
@@ -92,6 +93,7 @@ export async function sweep(template: string, values: string | undefined, option
   const out = sweepFolder(template, options);
   const folder = new ResultFolder(out, template, new Map());
   if (options.shard === undefined) folder.claim(TABLE);
+  if (values !== undefined) refuseToOverwrite(join(out, TABLE), [openInput(values)], "folder");
   const { fresh, gjFactor, hotTorsion, deflectionLimit, imperfection } = options;
   const solveOptions = { fresh, gjFactor, hotTorsion, deflectionLimit, imperfection };
   const queue = [...rows.keys()].filter(isOwn);

@@ -5,10 +5,8 @@ import { decodeUndeclared, encodingOf } from "./encoding.ts";
 
 const OTHER_CODE_PAGE =
   "this line is neither UTF-8 nor Western (Windows-1252) text, so its letters are read wrongly; numbers are not affected. Save the file as UTF-8";
-/** Bytes that wait for the next chunk, lest a character be split. Only a file that is not text has more. */
+/** What may wait for the next chunk, lest a character or a word be split. Only a file that is not text has more. */
 const MOST_HELD = 1 << 20;
-/** Longer than any number. */
-const WORD_LENGTH = 40;
 
 /** Unix line ends, and plain characters for those that a pasted PDF or web page brings. */
 function tidy(text: string): string {
@@ -80,9 +78,11 @@ export function* decodeChunks(chunks: Iterable<Uint8Array>, source?: Source): Ge
   let held = "";
   let line = 1;
   for (const { text, doubt } of decoded(chunks)) {
-    if (held.length > WORD_LENGTH && text.length > WORD_LENGTH) {
-      // The last word waits for this piece, which may hold the rest of it, or of its line end.
-      const end = held.length - (/[^ \t\n]*$/.exec(held.slice(-WORD_LENGTH))?.[0].length ?? 0);
+    // The last word waits for this piece, which may hold the rest of it, or of its line end.
+    let end = text === "" ? 0 : held.length;
+    while (end > 0 && !" \t\n,;>".includes(held[end - 1])) end--;
+    if (text !== "" && held.length - end > MOST_HELD) end = held.length;
+    if (end > 0) {
       const piece = tidy(held.slice(0, end));
       if (source) line += countLines(piece);
       held = held.slice(end);

@@ -38,7 +38,9 @@ function seriesOfResult({ model, steps }: OpenResult, name: string, options: Ext
   function* records(): Series["records"] {
     for (const step of steps) {
       const values = (): (number | undefined)[] => field.values(step.read(), model, options.point);
-      yield { time: step.time, values: mesh ? () => cornerMeans(mesh, values() as number[]) : values };
+      const means = (atNodes: (number | undefined)[]): number[] =>
+        mesh && atNodes.length > 0 ? cornerMeans(mesh, atNodes as number[]) : [];
+      yield { time: step.time, values: mesh ? () => means(values()) : values };
     }
   }
   const elements = solids ?? (field.part === "trussForces" ? model.trusses : model.beams?.elements);

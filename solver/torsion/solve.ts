@@ -1,7 +1,6 @@
 import { DisjointSets } from "../linalg/disjoint-sets.ts";
 import { Ldl } from "../linalg/ldl.ts";
 import { Pattern } from "../linalg/pattern.ts";
-import { dot } from "../linalg/vector.ts";
 import { cornerMeans, type InteriorPoint, interiorPoints, type Mesh } from "../mesh/mesh.ts";
 import { numberNodes } from "../mesh/numbering.ts";
 import { scatterSlots } from "../mesh/scatter.ts";
@@ -72,7 +71,23 @@ function integrate(
   return sum;
 }
 
-/** Saint-Venant torsion: K om = f, with f the integral of G (z dN/dy - y dN/dz), and GJ = G Ip - f . om. */
+/** Of GJ to the polar stiffness about the centre. */
+const LEAST_SHARE = 1e-16;
+
+/** GJ, as the integral of G times the shear strain squared. It equals G Ip - f . om, where the digits of a far centre cancel. */
+function twistingEnergy({ materials, centre }: TorsionProblem, cells: readonly Cell[], warping: Float64Array): number {
+  let sum = 0;
+  for (const { nodes, material, points } of cells) {
+    for (const { weight, position, gradients } of points) {
+      const alongY = combine(gradients[0], nodes, warping) + position[1] - centre[1];
+      const alongZ = combine(gradients[1], nodes, warping) - position[0] + centre[0];
+      sum += materials[material].shearModulus * weight * (alongY ** 2 + alongZ ** 2);
+    }
+  }
+  return sum;
+}
+
+/** Saint-Venant torsion: K om = f, with f the integral of G (z dN/dy - y dN/dz). */
 export function solveTorsion(problem: TorsionProblem): TorsionSolution {
   const { mesh, materials, centre } = problem;
   const all: Cell[] = mesh.elements.map((element, index) => ({
@@ -116,6 +131,12 @@ export function solveTorsion(problem: TorsionProblem): TorsionSolution {
   const solution = ldl.solve(load);
   const warping = Float64Array.from(equations, (equation) => (equation < 0 ? 0 : -solution[equation]));
 
+  const GJ = twistingEnergy(problem, cells, warping);
+  if (!(GJ > LEAST_SHARE * polar && Number.isFinite(polar)))
+    throw new ModelError(
+      "GJ is lost in rounding: YC_ZC lies too far from the section, or the moduli are out of all proportion",
+    );
+
   const mean = (region: readonly Cell[]): number =>
     integrate(problem, region, warping, (w) => w) / integrate(problem, region, warping, () => 1);
   for (const part of floating) {
@@ -132,7 +153,7 @@ export function solveTorsion(problem: TorsionProblem): TorsionSolution {
     return [corners[index], slope(1), slope(0)];
   });
   return {
-    GJ: polar - dot(load, solution),
+    GJ,
     EIw: integrate(problem, cells, warping, (w) => (w - overallMean) ** 2),
     warping,
     fibres,

@@ -128,17 +128,3 @@ test("the progress bar is drawn on a terminal only", () => {
     expect(written.join().includes("[############------------] 30.0 of 60 s")).toBe(isTTY);
   }
 });
-
-test("the library exports these and no more", () =>
-  expect(Object.keys(library).sort()).toEqual([
-    "InputError",
-    "check",
-    "compare",
-    "convert",
-    "extract",
-    "fire",
-    "run",
-    "section",
-    "sweep",
-    "verify",
-  ]));

@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, existsSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
@@ -22,9 +22,6 @@ const SKIPPED = {
   "npm ": "installs, builds, tests or benchmarks",
   "gmsh ": "another program",
   "fireframe sweep fixtures/warehouse/portal2d.IN": "takes nine minutes",
-  "fireframe convert model.xlsx model.s2k": "names a file of the user's",
-  "fireframe convert report.txt forces.csv": "names a file of the user's",
-  "fireframe compare ours.s2k printed.txt": "names files of the user's",
 };
 const isSkipped = (line) => Object.keys(SKIPPED).some((start) => line.startsWith(start));
 
@@ -64,11 +61,6 @@ describe.concurrent("the commands and scripts of", () => {
 
   test.for(pages)("%s", async (page, { expect, onTestFinished }) => {
     const folder = userFolder(onTestFinished);
-    if (page === "docs/library.md") {
-      // Its example names the warehouse, which would be solved a second time. The shed takes that name.
-      copyFileSync(join(ROOT, "fixtures/shed/shed.IN"), join(folder, "portal2d.IN"));
-      copyFileSync(join(ROOT, "fixtures/shed/IPE300.IN"), join(folder, "IPE300.IN"));
-    }
     let printed = "";
     for (const block of blocksOf(page)) {
       if (block.language === "text") expect(firstMisquoted(block.text, printed), printed).toBeUndefined();

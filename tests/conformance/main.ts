@@ -25,7 +25,7 @@ if (!folder) {
   process.exit(2);
 }
 
-const decks = filesUnder(folder).filter((path) => /\.in$/i.test(path));
+const decks = filesUnder(folder).filter((path) => /\.in$/i.test(path) && !/fixtures.(study|slips)./.test(path)); // templates, and damage on purpose
 const nameOf = (path) => relative(folder, path);
 const warehouse = decks.filter((path) => basename(dirname(path)) === "warehouse");
 // The project's own warehouse has other meshes than the thesis, and is told apart by its list of figures.

@@ -37,13 +37,17 @@ const spliced = (text, at, length, added) => {
 
 const oddNumber = (text, a, b) => replaceOne(text, NUMBER, a, () => pick(NUMBERS, b));
 
-const MUTATIONS = [
+const OF_NUMBERS = [
   oddNumber,
   oddNumber,
   oddNumber,
   (text, a, b) => replaceOne(text, NUMBER, a, (old) => String(Number(old) + pick([-1, 1], b))),
   (text, a, b) => replaceOne(text, NUMBER, a, (old) => String(Number(old) * pick([-1, 1e-3, 1e3, 1e6], b))),
   (text, a, b) => replaceOne(text, NUMBER, a, (_, all) => pick(all, b)[0]),
+];
+
+const MUTATIONS = [
+  ...OF_NUMBERS,
   (text, a, b) => replaceOne(text, TOKEN, a, (_, all) => pick(all, b)[0]),
   (text, a, b) => replaceOne(text, TOKEN, a, () => pick(WORDS, b)),
   (text, a, b) => replaceOne(text, TOKEN, a, (old) => (b % 2 ? old.toLowerCase() : `${old} ${old}`)),
@@ -66,14 +70,16 @@ function flood(text, a, b) {
   return spliced(text, a, 0, piece.repeat(30_000));
 }
 
-/** The same `count` damaged copies for the same seed. `samples` are objects with a `text`. */
+/** The same `count` damaged copies for the same seed. `samples` are objects with a `text`.
+ * One marked `gently` has a single number changed, so that it often gets as far as the solver. */
 export function* damaged(samples, seed, count) {
   const number = fc.noBias(fc.nat());
   const plan = fc.tuple(number, fc.noBias(fc.array(fc.tuple(number, number, number), { minLength: 1, maxLength: 3 })));
   for (const [which, steps] of fc.sample(plan, { seed, numRuns: count })) {
     const sample = pick(samples, which);
     let { text } = sample;
-    for (const [kind, a, b] of steps) text = (kind % 499 === 0 ? flood : pick(MUTATIONS, kind))(text, a, b);
+    if (sample.gently) text = pick(OF_NUMBERS, steps[0][0])(text, steps[0][1], steps[0][2]);
+    else for (const [kind, a, b] of steps) text = (kind % 499 === 0 ? flood : pick(MUTATIONS, kind))(text, a, b);
     yield { sample, text };
   }
 }

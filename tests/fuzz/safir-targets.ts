@@ -48,6 +48,10 @@ export const SAFIR_TARGETS = {
         : [problems, converted(file, ["json", "IN", "vtu"]), also(() => solved(file))];
     },
   },
+  solver: {
+    samples: () => samplesLike(/\.IN$/).map((sample) => ({ ...sample, gently: true })),
+    use: (file) => solved(file),
+  },
   section: {
     samples: () => samplesLike(/^s\.TEM$|^twist\.TOR$/),
     use: (file, { name }) => [

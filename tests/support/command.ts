@@ -2,12 +2,11 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { writeDeck } from "../../parsers/safir/deck/write.ts";
+import { MAIN, ROOT } from "./paths.ts";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const MAIN = join(ROOT, "dist/cli/main.js");
+export { MAIN, ROOT };
 
 /** A folder on disk for one test, with the built command to run in it. */
 export function workspace(files = {}) {

@@ -73,6 +73,8 @@ function readPoint(lines: Lines, keyword: string): [number, number] {
 
 function readFibre(lines: Lines, number: number): Fibre {
   const [y, z, area, material, residualStress] = lines.row(5, `fibre ${number}`);
+  if (Math.max(Math.abs(y), Math.abs(z), area) > MOST.size)
+    lines.fail(`fibre ${number} has a coordinate or an area past the limit of ${MOST.size}`);
   if (area <= 0) lines.fail(`fibre ${number} has an area of ${area}; it must be positive`);
   if (!Number.isInteger(material) || material < 1)
     lines.fail(`fibre ${number} has ${material} for its material number`);

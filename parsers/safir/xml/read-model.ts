@@ -1,3 +1,4 @@
+import { MOST } from "../../limits.ts";
 import type { XmlElement } from "./element.ts";
 import type { ResultModel } from "./schema.ts";
 
@@ -8,6 +9,13 @@ const KNOWN =
 
 /** Of materials or sections. A result need not list those that it refers to. */
 const MOST_TYPES = 99_999;
+
+function coordinateOf(element: XmlElement): number {
+  const { number, text } = element;
+  return Math.abs(number) <= MOST.size
+    ? number
+    : element.fail(`a coordinate of ${text} m is past the limit of ${MOST.size}`, text);
+}
 
 /** The model that a result file describes before its first step. */
 export function readModel(root: XmlElement): ResultModel {
@@ -28,7 +36,7 @@ export function readModel(root: XmlElement): ResultModel {
     maxDofs: root.one("NDOFMAX").whole(),
     nodes: nodes
       .expectCount(nodes.all("N"), nodeCount, "nodes")
-      .map((node) => ["P1", "P2", "P3"].slice(0, dimension).map((axis) => node.one(axis).number)),
+      .map((node) => ["P1", "P2", "P3"].slice(0, dimension).map((axis) => coordinateOf(node.one(axis)))),
     fixations: (root.find("FIX")?.all("N") ?? []).map((fixed) => {
       const names = fixed.expectCount(fixed.all("CDDL"), fixed.all("NDL").length, "functions");
       return {
