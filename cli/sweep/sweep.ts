@@ -86,14 +86,14 @@ async function checkHoles(runner: Runner, values: Values, search: Search | undef
 export async function sweep(template: string, values: string | undefined, options: SweepOptions = {}): Promise<Sweep> {
   const { jobs = availableParallelism(), section = [], merge, keep = false } = options;
   if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= 1024)) fail(`--jobs is from 1 to 1024, not ${jobs}`);
+  const out = sweepFolder(template, options);
+  if (values !== undefined) refuseToOverwrite(join(out, TABLE), [openInput(values)], "folder");
   const { names, rows } = values === undefined ? { names: [], rows: [{}] } : readValues(openInput(values));
   const search = searchOf(options, names);
   if (values === undefined && !search) fail("give a CSV file of values, or --search");
   const isOwn = shardOf(options);
-  const out = sweepFolder(template, options);
   const folder = new ResultFolder(out, template, new Map());
   if (options.shard === undefined) folder.claim(TABLE);
-  if (values !== undefined) refuseToOverwrite(join(out, TABLE), [openInput(values)], "folder");
   const { fresh, gjFactor, hotTorsion, deflectionLimit, imperfection } = options;
   const solveOptions = { fresh, gjFactor, hotTorsion, deflectionLimit, imperfection };
   const queue = [...rows.keys()].filter(isOwn);

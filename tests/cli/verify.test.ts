@@ -10,7 +10,9 @@ test("verify needs no files, and writes its report", () => {
   expect([status, passed, files]).toEqual([0, true, ["report.md"]]);
   expect(keysOf({ passed, cases, files }).sort()).toEqual([
     "cases[].certainty",
-    ..."computed expected quantity tolerance unit verdict".split(" ").map((key) => `cases[].figures[].${key}`),
+    ..."computed expected knownMissUpTo quantity tolerance unit verdict"
+      .split(" ")
+      .map((key) => `cases[].figures[].${key}`),
     ..."name source statement verdict".split(" ").map((key) => `cases[].${key}`),
     "files[]",
     "passed",
