@@ -1,6 +1,9 @@
 export { type CheckOptions, check } from "./cli/check.ts";
+export { type CompareOptions, compare } from "./cli/compare.ts";
+export { convert } from "./cli/convert.ts";
+export { extract } from "./cli/extract.ts";
 export { fire } from "./cli/fire.ts";
-export { type CompareOptions, compare, convert, extract, type RunOptions, run } from "./cli/operations.ts";
+export { type RunOptions, run } from "./cli/run.ts";
 export { section } from "./cli/section.ts";
 export { type SweepOptions, sweep } from "./cli/sweep/sweep.ts";
 export { verify } from "./cli/verify.ts";

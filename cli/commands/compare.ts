@@ -70,7 +70,7 @@ export const compareCommand: CommandModule<CommonArguments, Arguments> = {
     ),
   async handler(args) {
     const [{ compare }, { summariseComparison }] = await Promise.all([
-      import("../operations.ts"),
+      import("../compare.ts"),
       import("../compare-summary.ts"),
     ]);
     const { tolerance, field: fields, report } = args;

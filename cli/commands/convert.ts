@@ -33,7 +33,7 @@ export const convertCommand: CommandModule<CommonArguments, Arguments> = {
       EXAMPLES,
     ) as Argv<Arguments>,
   async handler(args) {
-    const [{ convert }, { interruptibly }] = await Promise.all([import("../operations.ts"), import("../interrupt.ts")]);
+    const [{ convert }, { interruptibly }] = await Promise.all([import("../convert.ts"), import("../interrupt.ts")]);
     const result = await interruptibly(() => convert(args.in, args.out, args));
     printWarnings(result.warnings);
     if (args.json) printJson(result);

@@ -59,7 +59,7 @@ export const extractCommand: CommandModule<CommonArguments, Arguments> = {
     ),
   async handler(args) {
     if (!args.json) return printWarnings(await printCsv(args));
-    const { extract } = await import("../operations.ts");
+    const { extract } = await import("../extract.ts");
     const result = await extract(args.result, args);
     printWarnings(result.warnings);
     printJson(result);

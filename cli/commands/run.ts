@@ -51,7 +51,7 @@ export const runCommand: CommandModule<CommonArguments, Arguments> = {
     ),
   async handler(args) {
     const [{ run }, { summarise }, { interruptibly }] = await Promise.all([
-      import("../operations.ts"),
+      import("../run.ts"),
       import("../summary.ts"),
       import("../interrupt.ts"),
     ]);

@@ -7,7 +7,7 @@ export interface Edit {
 /** A word of a free-format line, or its comment. */
 export const WORD = /!.*|"([^"]+)"|'([^']+)'|[^\s,!]+/g;
 
-export function wordsOf(text: string): string[] {
+function wordsOf(text: string): string[] {
   return (text.match(WORD) ?? []).filter((word) => !word.startsWith("!"));
 }
 

@@ -29,7 +29,7 @@ export interface Dataset {
   warnings: string[];
 }
 
-export function frameOf(step: ResultStep, model: ResultModel): Frame {
+function frameOf(step: ResultStep, model: ResultModel): Frame {
   const fields: Frame["fields"] = {};
   for (const [name, field] of Object.entries(FIELDS)) {
     if (!step[field.part]) continue;
@@ -43,7 +43,7 @@ export function frameOf(step: ResultStep, model: ResultModel): Frame {
   return { time: step.time, fields };
 }
 
-export function sectionDataset(name: string, section: FibreSection, warnings: string[] = []): Dataset {
+function sectionDataset(name: string, section: FibreSection, warnings: string[] = []): Dataset {
   const frames = section.records
     .filter(({ time }, index, all) => time !== all[index - 1]?.time)
     .map(({ time, temperatures }): Frame => ({ time, fields: { T: Float64Array.from(temperatures) } }));

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { InputError } from "../../parsers/text/diagnostics.ts";
 import type { Figure } from "./compare/figures.ts";
-import { type InputFile, readText } from "./files.ts";
+import type { InputFile } from "./files.ts";
+import { readOwnJson } from "./own-json.ts";
 
 /** The name of the file of published figures in a folder of examples. */
 export const FIGURES_FILE = "expected.json";
@@ -29,14 +29,5 @@ export interface Figures {
 }
 
 export function readFigures(file: InputFile): Figures {
-  try {
-    return schema.parse(JSON.parse(readText(file)));
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError({
-      file: file.path,
-      line: 1,
-      message: "this is not a list of published figures that fireframe reads",
-    });
-  }
+  return readOwnJson(file, schema, "this is not a list of published figures that fireframe reads");
 }

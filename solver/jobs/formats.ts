@@ -12,7 +12,7 @@ import { writeDeck } from "../../parsers/safir/deck/write.ts";
 import { FIBRE_COUNT_LINE, readFibreSection } from "../../parsers/safir/fibres/read.ts";
 import { writeTem, writeTor } from "../../parsers/safir/fibres/write.ts";
 import { FUNCTION_START, readTimeTable, writeTimeTable } from "../../parsers/safir/time-function.ts";
-import { readResult } from "../../parsers/safir/xml/read.ts";
+import { breaksOff, readResult } from "../../parsers/safir/xml/read.ts";
 import { writeResult } from "../../parsers/safir/xml/write.ts";
 import { unitConflicts } from "../../parsers/sap2000/column-units.ts";
 import { CSV_START, readCsv } from "../../parsers/sap2000/csv.ts";
@@ -56,7 +56,7 @@ function checkAsText(document: Document, source: Source): void {
   try {
     if (document.kind === "deck") readDeck(writeDeck(document.content), echo);
     else if (document.kind === "section") readFibreSection([...writeTem(document.content)].join(""), echo);
-    else if (document.kind === "result") readResult(writeResult(document.content), echo);
+    else if (document.kind === "result") readResult(writeResult({ ...document.content, incomplete: undefined }), echo);
     else if (document.kind === "function") readTimeTable(writeTimeTable(document.content), echo);
     echo.throwIfErrors();
     if (echo.warnings.length > 0) throw new InputError(echo.warnings);
@@ -99,6 +99,8 @@ const READERS: readonly Reader[] = [
     read(file, source) {
       const document = readJson(readText(file, source), source);
       checkAsText(document, source);
+      if (document.kind === "result" && document.content.incomplete)
+        source.warn(undefined, breaksOff(document.content.steps.at(-1)?.time));
       return document;
     },
   },

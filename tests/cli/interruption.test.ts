@@ -5,7 +5,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { XMLValidator } from "fast-xml-parser";
 import { describe, expect, test } from "vitest";
 import { ResultFolder } from "../../cli/result-folder.ts";
-import { extract, run } from "../../index.ts";
+import { convert, extract, run } from "../../index.ts";
 import { MAIN, workspace } from "../support/command.ts";
 import { killedAtRandom, MODEL } from "../support/kills.ts";
 
@@ -51,6 +51,9 @@ describe.skipIf(process.platform === "win32")("the steps so far are kept, marked
       expect.stringMatching(`s.XML: cannot be written.*\n${draft}: holds the steps`),
     ]);
     await expectIncomplete(path(draft));
+    await convert(path(draft), path("copy.json"));
+    expect((await convert(path("copy.json"), path("copy.XML"))).warnings.join()).toContain("did not finish");
+    await expectIncomplete(path("copy.XML"));
     expect(existsSync(path("s.TEM"))).toBe(false);
     const { runs } = await run(path("f.IN"), { out: folder });
     expect(runs[1].notes).toEqual(["s.TEM: computed from s.IN"]);

@@ -1,6 +1,6 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { convert, run } from "../../cli/operations.ts";
+import { convert, run } from "../../index.ts";
 import { InputError } from "../../parsers/text/diagnostics.ts";
 import { filesUnder, isolated, type Row } from "./support.ts";
 

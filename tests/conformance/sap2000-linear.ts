@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../../cli/operations.ts";
+import { run } from "../../index.ts";
 import { readFrameModel } from "../../parsers/sap2000/model/read.ts";
 import { toGlobal } from "../../parsers/sap2000/model/vectors.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";

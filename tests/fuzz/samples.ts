@@ -9,8 +9,8 @@ import { extrude, solidDeck, triangles } from "../support/solids.ts";
 const BRIEF = { duration: 4, printStep: 2 };
 const brief = (deck) => Object.assign(deck, { time: [{ step: 2, until: 4, maxStep: 2 }], comeback: 0.01 });
 
-export const FIRE = "! a fire\n0 20\n60 349.2\n600.5 678.4\n3600 945\n";
-export const USER_TABLE = "20 1.5 900 2300 0 25 4 0.7 1\n100 1.2 950 2300\n1200 0.6 1100 2100\n";
+const FIRE = "! a fire\n0 20\n60 349.2\n600.5 678.4\n3600 945\n";
+const USER_TABLE = "20 1.5 900 2300 0 25 4 0.7 1\n100 1.2 950 2300\n1200 0.6 1100 2100\n";
 
 function hollow() {
   const solid = grid(0.03, 0.03, 3, 3);

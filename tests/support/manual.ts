@@ -13,7 +13,7 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-export const textOf = (page) => readFileSync(join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
+const textOf = (page) => readFileSync(join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
 
 const FENCE = /(?:^<!-- exit (\d) -->\n+)?^( *)```(\w*)\n([\s\S]*?)^\2```$/gm;
 

@@ -22,6 +22,8 @@ export interface OpenResult {
   model: ResultModel;
   /** Can be walked once. */
   steps: Iterable<LazyStep>;
+  /** Whether its run did not finish. Known once the steps have been walked. */
+  incomplete?: true;
 }
 
 /** Hands out a stream of text in pieces that end at chosen marks. */
@@ -70,24 +72,25 @@ function lazyStep(piece: Piece, model: ResultModel): LazyStep {
   return { time: parseNumber(stated ?? "") ?? read().time, read };
 }
 
-function* stepsOf(cutter: Cutter, model: ResultModel, source: Source): Generator<LazyStep> {
+export const breaksOff = (last: number | undefined): string =>
+  `the result breaks off here, so its run did not finish; ${last === undefined ? "it holds no whole step" : `it is read up to ${last} s`}`;
+
+function* stepsOf(cutter: Cutter, result: OpenResult, source: Source): Generator<LazyStep> {
   let last: number | undefined;
   for (let start = cutter.seek("<STEP>"); start >= 0; start = cutter.seek("<STEP>")) {
     const between = cutter.cut(start);
     if (between.text.trim()) source.warn(between.line, "what stands between two steps is left out");
     const end = cutter.seek("</STEP>");
     if (end < 0) break;
-    const step = lazyStep({ ...cutter.cut(end + "</STEP>".length), source }, model);
+    const step = lazyStep({ ...cutter.cut(end + "</STEP>".length), source }, result.model);
     if (last !== undefined && step.time < last)
       source.fail(between.line, `time ${step.time} comes after time ${last}: times must not decrease`);
     last = step.time;
     yield step;
   }
   if (/<STEP>|<INCOMPLETE>/.test(cutter.rest) || !cutter.rest.includes(CLOSE)) {
-    source.warn(
-      cutter.lastLine,
-      `the result breaks off here, so its run did not finish; ${last === undefined ? "it holds no whole step" : `it is read up to ${last} s`}`,
-    );
+    result.incomplete = true;
+    source.warn(cutter.lastLine, breaksOff(last));
   } else if (/<(?![/!])/.test(cutter.rest)) source.warn(cutter.line, "what follows the last step is left out");
 }
 
@@ -106,12 +109,15 @@ export function openResult(chunks: Iterable<string>, source: Source): OpenResult
     );
   const { text, line } = cutter.cut(end);
   const model = readModel(XmlElement.parse({ text: text + CLOSE, line, source }));
-  return { model, steps: stepsOf(cutter, model, source) };
+  const result: OpenResult = { model, steps: [] };
+  result.steps = stepsOf(cutter, result, source);
+  return result;
 }
 
 export function readResult(chunks: Iterable<string>, source: Source): Result {
-  const { model, steps } = openResult(chunks, source);
-  return { model, steps: Array.from(steps, (step) => step.read()) };
+  const opened = openResult(chunks, source);
+  const steps = Array.from(opened.steps, (step) => step.read());
+  return { ...opened, steps };
 }
 
 /** A result that is in memory already, for code that takes an opened one. */

@@ -50,7 +50,12 @@ const step = record({
   trussForces: z.array(real).optional(),
 });
 
-export const resultSchema = record({ model, steps: z.array(step) });
+export const resultSchema = record({
+  model,
+  steps: z.array(step),
+  /** Its run did not finish. */
+  incomplete: z.literal(true).optional(),
+});
 
 export type ResultModel = z.infer<typeof model>;
 export type ResultStep = z.infer<typeof step>;

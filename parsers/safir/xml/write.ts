@@ -166,8 +166,8 @@ export const RESULT_END = resultLines([" </SAFIR_RESULTS>"]);
 /** Our own tag: it lets a result that is cut short be well-formed, and still say so. */
 export const INCOMPLETE_END = resultLines(["<INCOMPLETE>The run was stopped before its end</INCOMPLETE>"]) + RESULT_END;
 
-export function* writeResult({ model, steps }: Result): Generator<string> {
+export function* writeResult({ model, steps, incomplete }: Result): Generator<string> {
   yield writeModel(model);
   for (const step of steps) yield writeStep(step);
-  yield RESULT_END;
+  yield incomplete ? INCOMPLETE_END : RESULT_END;
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { InputError } from "../../../parsers/text/diagnostics.ts";
 import type { Instability } from "../../frame/failure/timeline.ts";
-import { type InputFile, readText } from "../files.ts";
+import type { InputFile } from "../files.ts";
+import { readOwnJson } from "../own-json.ts";
 import type { RunReport } from "./report.ts";
 
 export const REPORT_ENDING = ".report.json";
@@ -37,14 +37,6 @@ export function writeSavedReport(content: SavedReport): string {
 }
 
 export function readSavedReport(file: InputFile): SavedReport {
-  try {
-    return schema.parse(JSON.parse(readText(file))).content as unknown as SavedReport;
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError({
-      file: file.path,
-      line: 1,
-      message: "this report is damaged, or was written by a newer fireframe",
-    });
-  }
+  const { content } = readOwnJson(file, schema, "this report is damaged, or was written by a newer fireframe");
+  return content as unknown as SavedReport;
 }

@@ -1,0 +1,220 @@
+import type { BeamSection, ThermalDeck } from "../../../parsers/safir/deck/schema.ts";
+import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
+import { InputError, type Source } from "../../../parsers/text/diagnostics.ts";
+import { NO_STIFFNESS } from "../../materials/tables.ts";
+import type { ThermalStep } from "../../thermal/solve.ts";
+import { type InputFile, type OutputFolder, stemOf } from "../files.ts";
+import { FrameJob, type SectionInput } from "../frame/frame-job.ts";
+import { isStandardFire } from "../functions.ts";
+import { loadDeckOrProject } from "../gmsafir/project-deck.ts";
+import { isAnalysis, type Loaded } from "../load-deck.ts";
+import { ThermalJob } from "../section/thermal-job.ts";
+import { isBeamSection } from "../section/thermal-output.ts";
+import { type TorsionData, withTorsion } from "../section/torsion-data.ts";
+import { TorsionJob } from "../section/torsion-job.ts";
+import { halveSteps } from "./convergence.ts";
+import type { SolveOptions } from "./options.ts";
+import type { RunReport } from "./report.ts";
+import { findSectionFiles, readStored, readStoredTorsion } from "./section-files.ts";
+
+interface PlannedThermal {
+  job: ThermalJob;
+  torsion?: TorsionData;
+  /** Once it has run to its end. */
+  section?: FibreSection;
+}
+
+/**
+ * Works out what a set of decks needs, in what order. Every deck is read and checked while planning,
+ * so that bad input is found before anything is solved or written.
+ */
+export class Plan {
+  /** In run order. One whose input failed gives no report. */
+  readonly tasks: (() => RunReport | undefined)[] = [];
+  readonly sectionNames = new Set<string>();
+  private readonly decks = new Map<string, Loaded>();
+  private readonly torsions = new Map<string, TorsionJob>();
+  private readonly thermals = new Map<string, PlannedThermal>();
+
+  constructor(
+    private readonly folderOf: (deck: InputFile) => OutputFolder,
+    private readonly options: SolveOptions,
+    private readonly halved = false,
+  ) {}
+
+  printedBy({ deck }: RunReport): readonly ThermalStep[] | undefined {
+    return this.thermals.get(deck)?.job.printed;
+  }
+
+  add(files: readonly InputFile[]): void {
+    const all = [...new Set(files.map((file) => this.load(file)))];
+    for (const loaded of all)
+      if (isAnalysis(loaded, "torsion")) this.torsion(loaded.file.path, loaded.file, () => TorsionJob.ofDeck(loaded));
+    for (const loaded of all) if (isAnalysis(loaded, "thermal")) this.thermal(loaded);
+    for (const loaded of all) {
+      if (!isAnalysis(loaded, "structural")) continue;
+      const job = new FrameJob(loaded, this.folderOf(loaded.file), this.options);
+      const planned = job.beamTypes.map((type) => ({ type, input: this.section(job, type) }));
+      this.tasks.push(() => {
+        const inputs = new Map<BeamSection, SectionInput>();
+        for (const { type, input } of planned) {
+          const ready = input();
+          if (!ready) return undefined;
+          inputs.set(type, ready);
+        }
+        return job.run(inputs);
+      });
+    }
+  }
+
+  private load(file: InputFile): Loaded {
+    const known = this.decks.get(file.path);
+    if (known) return known;
+    const loaded = loadDeckOrProject(file);
+    if (this.halved) halveSteps(loaded.deck);
+    this.decks.set(file.path, loaded);
+    return loaded;
+  }
+
+  private torsion(key: string, deck: InputFile, make: () => TorsionJob): TorsionData {
+    let job = this.torsions.get(key);
+    if (!job) {
+      const made = make();
+      made.claim(this.folderOf(deck));
+      // Before every thermal run, whose .TEM it goes into.
+      this.tasks.splice(this.torsions.size, 0, () => made.write(this.folderOf(deck)));
+      this.torsions.set(key, made);
+      job = made;
+    }
+    return job.writtenData;
+  }
+
+  private thermal(loaded: Loaded<ThermalDeck>): PlannedThermal {
+    const known = this.thermals.get(loaded.file.path);
+    if (known) return known;
+    const planned: PlannedThermal = { job: new ThermalJob(loaded, this.folderOf(loaded.file)) };
+    this.thermals.set(loaded.file.path, planned);
+    this.tasks.push(() => {
+      const { report, section } = planned.job.run(planned.torsion ?? this.torsionAtHand(planned.job), this.options);
+      planned.section = section;
+      return report;
+    });
+    return planned;
+  }
+
+  /** Torsion data for a .TEM that nothing in this run twists: carried if it is there and fits. */
+  private torsionAtHand({ loaded: { file, source }, geometry }: ThermalJob): TorsionData | undefined {
+    if (!geometry) return undefined;
+    try {
+      const data = this.findTorsion(file, stemOf(file.name), source, false);
+      if (data) withTorsion(geometry, data);
+      return data;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      source.warn(undefined, `the .TEM is written without torsion data: ${error.message}`);
+      return undefined;
+    }
+  }
+
+  /** From a stored result or a torsion deck. `asRun` makes solving the deck a run of its own, with result files. */
+  private findTorsion(beside: InputFile, stem: string, user: Source, asRun: boolean): TorsionData | undefined {
+    const { torsionResult, torsionDecks, thermalDeck } = findSectionFiles(beside, stem);
+    const asked = torsionDecks.flatMap(({ path }) => this.torsions.get(path) ?? []);
+    if (asked.length > 0) return asked[0].writtenData;
+    if (torsionResult && !(this.options.fresh && (torsionDecks.length > 0 || (asRun && thermalDeck))))
+      return readStoredTorsion(torsionResult, torsionDecks[0], user);
+    for (const file of torsionDecks) {
+      const loaded = this.load(file);
+      if (!isAnalysis(loaded, "torsion")) continue;
+      if (asRun) return this.torsion(file.path, file, () => TorsionJob.ofDeck(loaded));
+      const { writtenData } = TorsionJob.ofDeck(loaded);
+      user.warnings.push(...loaded.source.warnings);
+      return writtenData;
+    }
+    return undefined;
+  }
+
+  private loadThermal(file: InputFile, frame: FrameJob, type: BeamSection): Loaded<ThermalDeck> {
+    const loaded = this.load(file);
+    if (isAnalysis(loaded, "thermal") && !isBeamSection(loaded.deck))
+      frame.loaded.source.fail(type, `${type.file} would come from ${file.name}, but that is not a beam's section`);
+    return isAnalysis(loaded, "thermal")
+      ? loaded
+      : frame.loaded.source.fail(
+          type,
+          `${type.file} would come from ${file.name}, but that is a ${loaded.deck.analysis} deck`,
+        );
+  }
+
+  private neededTorsion(frame: FrameJob, type: BeamSection, thermalDeck: InputFile | undefined): TorsionData {
+    const { file, source } = frame.loaded;
+    const stem = stemOf(type.file);
+    const found = this.findTorsion(file, stem, source, true);
+    if (found) return found;
+    if (!thermalDeck) {
+      const name = stem.replace(/.*[/\\]/, "");
+      source.fail(
+        type,
+        `${type.file} has no torsion data, which a 3D beam needs. Put ${name}-t.TOR, the torsion deck ${name}-t.IN or the thermal deck ${name}.IN beside it`,
+      );
+    }
+    const thermal = this.loadThermal(thermalDeck as InputFile, frame, type);
+    const used = new Set(thermal.deck.solids.map(({ material }) => material));
+    const materials = thermal.deck.materials.map((_, index) => {
+      const global = type.materials.find(({ local }) => local === index + 1 && used.has(local))?.global;
+      const material = global ? frame.sections.materialOf(global) : null;
+      return material ? { modulus: material.at(20).modulus, shearModulus: material.shearModulus } : NO_STIFFNESS;
+    });
+    return this.torsion(`${thermal.file.path} ${JSON.stringify(materials)}`, thermal.file, () =>
+      TorsionJob.derived(thermal, materials),
+    );
+  }
+
+  /** Plans one section of a frame. The result gives it once the tasks before the frame's have run. */
+  private section(frame: FrameJob, type: BeamSection): () => SectionInput | undefined {
+    const { deck, file, source } = frame.loaded;
+    this.sectionNames.add(type.file);
+    const stem = stemOf(type.file);
+    const { thermalDeck, torsionDecks, torsionResult } = findSectionFiles(file, stem);
+    const stored = file.sibling(type.file);
+    const compute = thermalDeck && (!stored || this.options.fresh || this.thermals.has(thermalDeck.path));
+    if (!compute && !stored)
+      source.fail(type, `neither ${type.file} nor its thermal deck ${stem}.IN is beside the deck`);
+    if (!compute && this.options.fresh)
+      source.warn(type, `${type.file} cannot be recomputed without ${stem}.IN, and is used as it is`);
+
+    const thermal = compute ? this.thermal(this.loadThermal(thermalDeck, frame, type)) : undefined;
+    const known = thermal?.job.geometry ?? readStored(stored as InputFile, thermalDeck, source);
+    for (const id of new Set(frame.sections.translate(type, known))) frame.sections.materialOf(id);
+    const notes = [
+      thermal
+        ? `${type.file}: computed from ${thermalDeck?.name}`
+        : `${type.file}: read from ${stored?.path}${known.state === "COLD" ? ", cold" : ""}`,
+    ];
+    let torsion: TorsionData | undefined;
+    if (deck.dimension === 3 && known.torsion && !(this.options.fresh && torsionDecks.length > 0)) {
+      const beside = torsionResult && readStoredTorsion(torsionResult, undefined, source).section.torsion.GJ;
+      if (beside && Math.abs(known.torsion.GJ / beside - 1) > 0.01) {
+        source.warn(
+          type,
+          `GJ in ${type.file} is ${Number((known.torsion.GJ / beside).toPrecision(3))} times that in ${torsionResult.name}; the one in ${type.file} is used`,
+        );
+      }
+    } else if (deck.dimension === 3) {
+      torsion = this.neededTorsion(frame, type, thermalDeck);
+      withTorsion(known, torsion);
+      if (thermal) thermal.torsion ??= torsion;
+      notes.push(`${type.file}: torsion from ${torsion.origin}`);
+    }
+    return () => {
+      const section = thermal ? thermal.section : known;
+      return (
+        section && {
+          section: torsion ? withTorsion(section, torsion) : section,
+          notes,
+          standardFire: !thermal || isStandardFire(thermal.job.loaded.deck),
+        }
+      );
+    };
+  }
+}
