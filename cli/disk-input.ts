@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { closeSync, existsSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../parsers/text/diagnostics.ts";
+import { spellingsOf } from "../parsers/text/encoding.ts";
 import type { InputFile } from "../solver/jobs/files.ts";
 import { onDisk } from "./disk-errors.ts";
 
@@ -53,11 +54,15 @@ function fileAt(path: string, stats: Stats): InputFile {
     size: stats.size,
     chunks: () => chunksOf(path),
     sibling(name) {
-      const wanted = join(dirname(path), name.replaceAll("\\", "/"));
-      const entry = findEntry(dirname(wanted), basename(wanted));
-      const found = entry && shownPath(join(dirname(wanted), entry));
-      const foundStats = found ? onDisk(found, "read", () => statSync(found, { throwIfNoEntry: false })) : undefined;
-      return found && foundStats?.isFile() ? fileAt(found, foundStats) : undefined;
+      for (const spelling of spellingsOf(name)) {
+        const wanted = join(dirname(path), spelling.replaceAll("\\", "/"));
+        const entry = findEntry(dirname(wanted), basename(wanted));
+        if (entry === undefined) continue;
+        const found = shownPath(join(dirname(wanted), entry));
+        const foundStats = onDisk(found, "read", () => statSync(found, { throwIfNoEntry: false }));
+        if (foundStats?.isFile()) return fileAt(found, foundStats);
+      }
+      return undefined;
     },
   };
 }

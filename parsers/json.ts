@@ -8,6 +8,7 @@ import { resultSchema } from "./safir/xml/schema.ts";
 import { tablesSchema } from "./sap2000/schema.ts";
 import { countLines } from "./text/decode.ts";
 import type { Source } from "./text/diagnostics.ts";
+import { quote } from "./text/numbers.ts";
 
 const FORMAT = "fireframe";
 const VERSION = 1;
@@ -58,7 +59,11 @@ function parseJson(text: string, source: Source): unknown {
     const errors: ParseError[] = [];
     parse(text, errors, { disallowComments: true });
     const cause = errors[0] ? printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&") : "syntax error";
-    return source.fail(countLines(text, errors[0]?.offset ?? 0) + 1, `damaged JSON: ${cause.toLowerCase()}`);
+    const found = quote(text.slice(errors[0]?.offset, (errors[0]?.offset ?? 0) + 20).split("\n")[0]);
+    return source.fail(
+      countLines(text, errors[0]?.offset ?? 0) + 1,
+      `damaged JSON: ${cause.toLowerCase()} at ${found}`,
+    );
   }
 }
 

@@ -4,7 +4,7 @@ import { decodeUndeclared, encodingOf } from "./encoding.ts";
 // The one way in for text, whatever its format.
 
 const OTHER_CODE_PAGE =
-  "this line is neither UTF-8 nor Western (Windows-1252) text, so its letters are read wrongly; numbers are not affected. Save the file as UTF-8";
+  "this line is neither UTF-8 nor Western (Windows-1252) text, so its letters are read wrongly; numbers are not affected, and a file that it names is looked for in other code pages too. Save the file as UTF-8";
 /** What may wait for the next chunk, lest a character or a word be split. Only a file that is not text has more. */
 const MOST_HELD = 1 << 20;
 
@@ -88,7 +88,8 @@ export function* decodeChunks(chunks: Iterable<Uint8Array>, source?: Source): Ge
       held = held.slice(end);
       yield piece;
     }
-    if (doubt >= 0) source?.warn(line + countLines(tidy(held + text.slice(0, doubt))), OTHER_CODE_PAGE);
+    if (doubt >= 0)
+      source?.warn(line + countLines(tidy(held + text.slice(0, doubt))), OTHER_CODE_PAGE, { explains: true });
     held += text;
   }
   yield tidy(withoutPadding(held));

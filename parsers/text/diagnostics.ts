@@ -46,10 +46,12 @@ export interface Detail {
   edits?: readonly Edit[];
   /** Messages of one group are the same slip, though they name different records. */
   group?: string;
+  /** A warning that may be the cause of errors, and so is shown with them. */
+  explains?: boolean;
 }
 
 /** One slip, with every line that has it. */
-export interface Finding extends Pick<Detail, "severity" | "mend"> {
+export interface Finding extends Pick<Detail, "severity" | "mend" | "explains"> {
   diagnostic: Diagnostic;
   /** Whether fireframe cannot go on. */
   stops: boolean;
@@ -156,7 +158,7 @@ export class Source {
   }
 
   private asError(): InputError {
-    const errors = this.findings.filter(({ stops }) => stops).map(withCount);
+    const errors = this.findings.filter(({ stops, explains }) => stops || explains).map(withCount);
     this.thrown = new InputError(errors.sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity)));
     return this.thrown;
   }

@@ -62,3 +62,20 @@ export function decodeUndeclared(bytes: Uint8Array): { text: string; doubt: numb
     return { text: text + UTF8.decode(bytes.subarray(done)), doubt };
   }
 }
+
+const CODE_PAGES = [1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874]
+  .map((page) => `windows-${page}`)
+  .concat("gbk", "shift_jis", "euc-kr", "big5");
+
+/** A file's name, and then what it is in each other code page, if it was misread as Western. The folder shows which is meant. */
+export function* spellingsOf(name: string): Generator<string> {
+  yield name;
+  if (!/[\u0080-\uffff]/.test(name)) return;
+  const letters = WESTERN.decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    { stream: true },
+  );
+  const bytes = Array.from(name, (letter) => letters.indexOf(letter));
+  if (bytes.includes(-1)) return;
+  for (const page of CODE_PAGES) yield new TextDecoder(page).decode(Uint8Array.from(bytes));
+}

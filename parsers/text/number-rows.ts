@@ -23,10 +23,13 @@ function valuesOf(line: string): string[] {
 
 /** The lines of a file that hold something besides a `!` comment, with a point for each decimal comma. */
 export function numberRows(text: string, source: Source): { line: number; values: string[] }[] {
-  const rows = text.split("\n").flatMap((raw, index) => {
-    const values = valuesOf(raw.split("!", 1)[0].trim());
-    return values.length > 0 ? { line: index + 1, values } : [];
-  });
+  const rows = text
+    .replace(/^sep=.$/m, "")
+    .split("\n")
+    .flatMap((raw, index) => {
+      const values = valuesOf(raw.split("!", 1)[0].trim());
+      return values.length > 0 ? { line: index + 1, values } : [];
+    });
   const certain = (mark: string): boolean =>
     rows.some(({ values }) => values.some((value) => value.includes(mark) && /\d$/.test(value) && !EITHER.test(value)));
   const [commas, points] = [certain(","), certain(".")];

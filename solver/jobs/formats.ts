@@ -95,7 +95,7 @@ const READERS: readonly Reader[] = [
   tablesReader(EXCEL_START, (file, source) => readExcel(readBytes(file, MOST.tablesBytes), source)),
   {
     name: "json",
-    recognises: /^\s*\{\s*["}]/,
+    recognises: /^\s*\{\s*["}]|\n[ \t{]*"format": ?"fireframe"/,
     read(file, source) {
       const document = readJson(readText(file, source), source);
       checkAsText(document, source);

@@ -55,6 +55,22 @@ test("a sweep does not overwrite its values with its table", async () => {
   expect(fireframe("sweep", "s.IN", "table.csv", "--out", ".").stderr).toContain("table.csv: this is the input");
 });
 
+test.each([
+  ["балка", "\xe1\xe0\xeb\xea\xe0"],
+  ["příčel", "p\xf8\xed\xe8el"],
+  ["表", "\x95\x5c"],
+  ["poutre é", "poutre \xe9"],
+])("the section %s is found from a deck in its code page", async (stem, bytes) => {
+  const { path } = workspace({
+    "f.IN": Buffer.from(frame.replace("s.TEM", `${bytes}.TEM`), "latin1"),
+    [`${stem}.IN`]: section,
+  });
+  const { runs } = await run(path("f.IN"));
+  expect(runs.map(({ deck, status }) => [deck, status])).toEqual(
+    [`${stem}.IN`, "f.IN"].map((name) => [path(name), "completed"]),
+  );
+});
+
 test("wildcards are expanded where the shell has not done it", async () => {
   const { path } = workspace({ "a (1).IN": section, "b.in": section, "c.txt": "x" });
   const { runs } = await run(path("*.IN"));

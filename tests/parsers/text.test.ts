@@ -42,6 +42,11 @@ describe("decoding", () => {
       expect.stringMatching(/^3: this line is neither UTF-8 nor Western/),
     ]));
 
+  test("that warning comes with the errors that it may explain", () => {
+    const deck = bytes(inputs["plane.IN"].replace("FLOAD", "\xef\xee\xe6\xe0\xf0").replace("NMAT 1", "NMAT 2"));
+    expect(() => readWith(readDeck, deck)).toThrow(/NMAT declares 2.*\n.*neither UTF-8 nor Western/);
+  });
+
   test("it makes no difference where the chunks end", () => {
     const word = fc.constantFrom("a", " ", "\r\n", "\r", "\n", "é", "€", "👩", "1E\u20133", " \u20131", "x".repeat(30));
     const text = fc.array(word, { maxLength: 200, size: "max" }).map((words) => `Title${words.join("")}`);
