@@ -3,7 +3,12 @@ import { createRoot } from "react-dom/client";
 import "uplot/dist/uPlot.min.css";
 import { App } from "./panels/App.tsx";
 import { openServedFiles } from "./state/sources.ts";
-import "./style.css";
+import "./style/base.css";
+import "./style/frame.css";
+import "./style/side-panel.css";
+import "./style/drawing.css";
+import "./style/time.css";
+import "./style/pages.css";
 
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);
 void openServedFiles();

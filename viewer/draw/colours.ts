@@ -16,17 +16,12 @@ const sample = (at: (share: number) => string): Rgb[] =>
   Array.from({ length: RAMP_STOPS }, (_, stop) => rgbOf(at(stop / (RAMP_STOPS - 1))));
 
 /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
-export const CATEGORIES: Rgb[] = [
-  "#0072b2",
-  "#e69f00",
-  "#009e73",
-  "#cc79a7",
-  "#56b4e9",
-  "#d55e00",
-  "#f0e442",
-  "#999999",
-].map(rgbOf);
-export const category = (index: number): Rgb => CATEGORIES[index % CATEGORIES.length];
+const CATEGORIES: Rgb[] = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#999999"].map(
+  rgbOf,
+);
+/** The value that gives a category its colour on `CATEGORY_SCALE`. */
+export const categoryValue = (index: number): number => index % CATEGORIES.length;
+export const category = (index: number): Rgb => CATEGORIES[categoryValue(index)];
 
 /** Each runs one way in lightness, or out from a middle. The ends that would vanish in a background are cut off. */
 export const RAMPS = {

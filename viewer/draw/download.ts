@@ -1,8 +1,7 @@
-import { ticks } from "d3-array";
 import { zipSync } from "fflate";
 import { stemOf } from "../../solver/jobs/files.ts";
 import { colourOf, cssOf, type Theme } from "./colours.ts";
-import { formatNumber } from "./quantities.ts";
+import { legendTicks, legendTitle } from "./legend.ts";
 import type { History, Legend } from "./scene.ts";
 
 export function download(name: string, blob: Blob): void {
@@ -13,23 +12,12 @@ export function download(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Round values along a scale, with both of its ends, in the unit shown. `share` runs from 0 to 1. */
-export function legendTicks({ scale, unit }: Extract<Legend, { scale: unknown }>): { share: number; text: string }[] {
-  const [min, max] = [scale.min * unit.factor, scale.max * unit.factor];
-  const digits = Math.min(7, 3 + Math.max(0, Math.floor(Math.log10(Math.max(-min, max) / (max - min)))));
-  const all = [min, ...ticks(min, max, 5), max].map((value) => ({
-    share: (value - min) / (max - min),
-    text: formatNumber(value, digits),
-  }));
-  return all.filter(({ share }, index) => index === 0 || index === all.length - 1 || (share > 0.09 && share < 0.91));
-}
-
 function paintLegend(context: CanvasRenderingContext2D, legend: Legend, x: number, top: number, ink: string): number {
   const label = (text: string, left: number, y: number): void => {
     context.fillStyle = ink;
     context.fillText(text, left, y, 140);
   };
-  label("unit" in legend ? `${legend.title}, ${legend.unit.label}` : legend.title, x, top);
+  label(legendTitle(legend), x, top);
   if ("items" in legend) {
     for (const [row, item] of legend.items.entries()) {
       context.fillStyle = cssOf(item.colour);

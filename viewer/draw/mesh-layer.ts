@@ -3,7 +3,7 @@ import { Buffer } from "@luma.gl/core";
 import { Model } from "@luma.gl/engine";
 import { NO_VALUE, RAMP_STOPS, RAMPS, type Rgb, type Scale } from "./colours.ts";
 
-export interface MeshProps {
+interface MeshProps {
   positions: Float32Array;
   /** One a vertex. NaN is drawn grey. */
   values: Float32Array;

@@ -10,32 +10,10 @@ import { DesignScene, SAP_FORCES } from "../structure/design-scene.ts";
 import { inWorker } from "../worker/client.ts";
 import { Controls } from "./Controls.tsx";
 import { Problems, Warnings } from "./Messages.tsx";
+import { Pick } from "./Pick.tsx";
 import { Stage } from "./Stage.tsx";
 
 const [MODEL, DEFORMED] = ["Model only", "Deformed shape"];
-
-export function Pick({
-  label,
-  value,
-  options,
-  onChange,
-}: {
-  label: string;
-  value: string;
-  options: readonly string[];
-  onChange(value: string): void;
-}): JSX.Element {
-  return (
-    <label className="pair">
-      {label}
-      <select value={value} onChange={({ target }) => onChange(target.value)}>
-        {options.map((option) => (
-          <option key={option}>{option}</option>
-        ))}
-      </select>
-    </label>
-  );
-}
 
 function Solved({ name, overview }: { name: string; overview: Overview }): JSX.Element {
   const scene = useMemo(() => new DesignScene(overview), [overview]);

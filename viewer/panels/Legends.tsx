@@ -1,6 +1,6 @@
 import type { JSX } from "react";
 import { cssOf, RAMPS } from "../draw/colours.ts";
-import { legendTicks } from "../draw/download.ts";
+import { legendTicks, legendTitle } from "../draw/legend.ts";
 import type { Legend } from "../draw/scene.ts";
 
 function Body({ legend }: { legend: Legend }): JSX.Element {
@@ -35,7 +35,7 @@ export function Legends({ legends }: { legends: readonly Legend[] }): JSX.Elemen
     <div className="legends">
       {legends.map((legend) => (
         <figure key={legend.title}>
-          <figcaption>{"unit" in legend ? `${legend.title}, ${legend.unit.label}` : legend.title}</figcaption>
+          <figcaption>{legendTitle(legend)}</figcaption>
           <Body legend={legend} />
         </figure>
       ))}

@@ -3,7 +3,7 @@ import type { Table } from "../../parsers/sap2000/table.ts";
 import type { Curve, History } from "../draw/scene.ts";
 import { NO_FRAMES, useLook } from "../state/use-look.ts";
 import { Chart } from "./Chart.tsx";
-import { Pick } from "./DesignView.tsx";
+import { Pick } from "./Pick.tsx";
 
 const RESULT_FIELD = /^(P|V[23]|T|[MFUR][123])$/;
 const MOST_CURVES = 6;

@@ -43,7 +43,9 @@ function SceneView({ entry, scene }: { entry: Entry; scene: Scene }): JSX.Elemen
   const GJ = entry.dataset?.section?.torsion?.GJ;
   const outcome = entry.run ?? report ?? (GJ === undefined ? undefined : { GJ });
   const magnified = scene.kind === "structure" && settings.scale !== 1 ? `, displacements × ${settings.scale}` : "";
-  const counts = `${scene.counts.node > 0 ? `${scene.counts.node} nodes` : ""}${scene.counts.node > 0 && scene.counts.element > 0 ? ", " : ""}${scene.counts.element > 0 ? `${scene.counts.element} elements` : ""}`;
+  const counts = Object.entries(scene.counts)
+    .flatMap(([on, count]) => (count > 0 ? `${count} ${on}s` : []))
+    .join(", ");
   const caption = mode
     ? `Buckling mode at ${seconds(mode.time)}`
     : frames.length > 0 && !frames[0].fields.w

@@ -1,7 +1,7 @@
 import type { Layer } from "@deck.gl/core";
 import { ticks } from "d3-array";
 import { maxBy, norm, subtract, type Vec3 } from "../../solver/jobs/drawing.ts";
-import { CATEGORY_SCALE, category, type Rgb } from "../draw/colours.ts";
+import { CATEGORY_SCALE, category, categoryValue, type Rgb } from "../draw/colours.ts";
 import { type Label, labels, lines, rings, type Segment } from "../draw/marks.ts";
 import { MeshLayer } from "../draw/mesh-layer.ts";
 import { type Field, type MeshInput, MeshScene } from "../draw/mesh-scene.ts";
@@ -46,7 +46,9 @@ export class SectionScene extends MeshScene implements Scene {
     const field = this.fieldOf(look);
     const materialOf = (element: number): number => input.mesh.elements[element].material;
     const values = shape.values(
-      field ? (node, element) => field.values[input.byFibre ? element : node] : (_, element) => materialOf(element) % 8,
+      field
+        ? (node, element) => field.values[input.byFibre ? element : node]
+        : (_, element) => categoryValue(materialOf(element)),
     );
     const layers: Layer[] = [];
     const legends = [this.legendOf(look, field)];

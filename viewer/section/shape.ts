@@ -1,6 +1,7 @@
 import type { FibreSection } from "../../parsers/safir/fibres/schema.ts";
 import { boundaryFaces, faceNodes, type Mesh, type Vec3 } from "../../solver/jobs/drawing.ts";
 import type { Segment } from "../draw/marks.ts";
+import { weightsAt } from "../draw/triangle.ts";
 
 /** On the screen z runs to the right and y up. */
 export const onScreen = ([y, z]: readonly number[]): Vec3 => [z, y, 0];
@@ -69,12 +70,8 @@ export class SectionShape {
   find(x: number, y: number): { element: number; nodes: number[]; weights: number[] } | undefined {
     for (const triangle of this.triangles) {
       const corners = triangle.nodes.map((node) => this.mesh.nodes[node]);
-      const areas = corners.map((_, at) => {
-        const [a, b] = [corners[(at + 1) % 3], corners[(at + 2) % 3]];
-        return (a[1] - x) * (b[0] - y) - (b[1] - x) * (a[0] - y);
-      });
-      const weights = areas.map((area) => area / (areas[0] + areas[1] + areas[2]));
-      if (weights.every((weight) => weight >= -1e-9)) return { ...triangle, weights };
+      const weights = weightsAt(corners, y, x);
+      if (weights) return { ...triangle, weights };
     }
     return undefined;
   }

@@ -1,7 +1,7 @@
 import type { Layer } from "@deck.gl/core";
 import { ticks } from "d3-array";
 import { add, boundaryFaces, maxBy, norm, scale, subtract, type Vec3, vec3 } from "../../solver/jobs/drawing.ts";
-import { CATEGORY_SCALE } from "../draw/colours.ts";
+import { CATEGORY_SCALE, categoryValue } from "../draw/colours.ts";
 import { lines, rings, type Segment } from "../draw/marks.ts";
 import { MeshLayer } from "../draw/mesh-layer.ts";
 import { type Field, type MeshInput, MeshScene } from "../draw/mesh-scene.ts";
@@ -54,7 +54,7 @@ export class SolidScene extends MeshScene implements Scene {
         positions: surface.positions,
         indices: surface.indices,
         values: surface.values((corner, element) =>
-          field ? valueAt(field.values, corner) : elements[element].material % 8,
+          field ? valueAt(field.values, corner) : categoryValue(elements[element].material),
         ),
         scale: field?.scale ?? CATEGORY_SCALE,
         shaded: field ? 0.35 : 1, // a temperature must keep the colour of the legend

@@ -1,6 +1,7 @@
 import type { Viewport } from "@deck.gl/core";
 import { add, scale, subtract, type Vec3 } from "../../solver/jobs/drawing.ts";
 import type { Segment } from "../draw/marks.ts";
+import { weightsAt } from "../draw/triangle.ts";
 import type { Corner, Facet } from "./cut.ts";
 
 export const valueAt = (field: Float64Array, { from, to, share }: Corner): number =>
@@ -37,13 +38,10 @@ export class Surface {
     let least = Infinity;
     for (const triangle of this.triangles) {
       const pixels = triangle.corners.map(({ at }) => viewport.project([...at]));
-      const areas = pixels.map((_, at) => {
-        const [a, b] = [pixels[(at + 1) % 3], pixels[(at + 2) % 3]];
-        return (a[0] - x) * (b[1] - y) - (b[0] - x) * (a[1] - y);
-      });
-      const weights = areas.map((area) => area / (areas[0] + areas[1] + areas[2]));
+      const weights = weightsAt(pixels, x, y);
+      if (!weights) continue;
       const depth = weights.reduce((sum, weight, at) => sum + weight * pixels[at][2], 0);
-      if (!(depth < least && weights.every((weight) => weight >= -1e-9))) continue;
+      if (!(depth < least)) continue;
       least = depth;
       nearest = { ...triangle, weights, at: triangle.corners.map(({ at }, i) => scale(weights[i], at)).reduce(add) };
     }

@@ -1,6 +1,6 @@
 import type { BlobFile } from "../worker/blob-files.ts";
 import { inWorker, problemsOf } from "../worker/client.ts";
-import type { TaskEvent } from "../worker/tasks.ts";
+import type { TaskEvent } from "../worker/events.ts";
 import { bestToShow, likeliestToShow } from "./models.ts";
 import { folderOf } from "./paths.ts";
 import { getState, putEntry, select, setState, updateEntry } from "./store.ts";

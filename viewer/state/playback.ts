@@ -24,7 +24,7 @@ function motionInto(frame: Frame, before: Frame | undefined): number {
 }
 
 /** How far through the playback each frame comes, from 0 to 1. A collapse is brief, but gets time by its motion. */
-export function playbackShares(frames: readonly Frame[]): number[] {
+function playbackShares(frames: readonly Frame[]): number[] {
   let moved = 0;
   const sums = frames.map((frame, index) => (moved += motionInto(frame, frames[index - 1])));
   const [start, end] = [frames[0].time, frames[frames.length - 1].time];

@@ -2,7 +2,7 @@ import { InputError } from "../../parsers/text/diagnostics.ts";
 import { stemOf } from "../../solver/jobs/files.ts";
 import { parseGjFactors, type SolveOptions } from "../../solver/jobs/run/options.ts";
 import { inWorker, problemsOf } from "../worker/client.ts";
-import type { TaskEvent } from "../worker/tasks.ts";
+import type { TaskEvent } from "../worker/events.ts";
 import { isStructural } from "./models.ts";
 import { bare, openBlobs, receive } from "./open.ts";
 import { nameOf } from "./paths.ts";

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Diagnostic } from "../../parsers/text/diagnostics.ts";
 import type { Progress, RunReport } from "../../solver/jobs/run/report.ts";
 import type { BlobFile } from "../worker/blob-files.ts";
-import type { Content } from "../worker/tasks.ts";
+import type { Content } from "../worker/events.ts";
 
 /** An open file. `busy` while it is being read or solved. */
 export interface Entry extends BlobFile, Partial<Content> {
@@ -31,7 +31,7 @@ export interface Settings {
   cutShare: number;
   cutReversed: boolean;
 
-  frameColour: "auto" | "temperature" | "displacement" | "section";
+  frameColour: "auto" | "displacement" | "section";
   extruded: boolean;
   undeformed: boolean;
   scale: number;
@@ -60,7 +60,7 @@ export interface SolveForm {
   imperfection: string;
 }
 
-export interface State {
+interface State {
   entries: Entry[];
   selected?: string;
   tab: Tab;

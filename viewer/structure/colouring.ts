@@ -1,7 +1,7 @@
 import { type Frame, fieldAt } from "../../solver/jobs/dataset.ts";
 import { norm } from "../../solver/jobs/drawing.ts";
 import { FIELDS } from "../../solver/jobs/fields.ts";
-import { CATEGORY_SCALE, category, type Scale } from "../draw/colours.ts";
+import { CATEGORY_SCALE, category, categoryValue, type Scale } from "../draw/colours.ts";
 import { rangeThrough, scaleOf, unite, unitOf } from "../draw/quantities.ts";
 import type { Legend, Look } from "../draw/scene.ts";
 import type { MemberValue } from "./extrusion.ts";
@@ -30,7 +30,7 @@ export function forceAt(values: Float64Array, beams: number, beam: number, share
 function bySection(model: StructureModel): Colouring {
   const items = model.types.map(({ name }, type) => ({ colour: category(type), label: name }));
   return {
-    valueAt: (member) => (model.members[member].type ?? Number.NaN) % 8,
+    valueAt: (member) => categoryValue(model.members[member].type ?? Number.NaN),
     scale: CATEGORY_SCALE,
     legend: { title: "Sections", items },
   };
@@ -65,7 +65,7 @@ function byTemperature(model: StructureModel, look: Look): Colouring {
   return { valueAt, scale, legend: { title: "Temperature", scale, unit: unitOf("T") } };
 }
 
-export function movements({ fields: { ux, uy, uz } }: Frame): Float64Array {
+function movements({ fields: { ux, uy, uz } }: Frame): Float64Array {
   return ux?.map((x, node) => Math.hypot(x, uy[node], uz?.[node] ?? 0)) ?? new Float64Array();
 }
 

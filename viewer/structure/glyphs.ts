@@ -135,7 +135,7 @@ export function localAxes(model: StructureModel, pose: Pose): Marks {
 }
 
 /** The deck's values, before their time functions. Forces, line loads and pressures each have their own scale. */
-export function loads(model: StructureModel, pose: Pose, { theme }: Look): Marks {
+export function loads(model: StructureModel, pose: Pose): Marks {
   const { deck, size } = model;
   if (!deck) return { layers: [] };
   const { dimension } = deck;
@@ -175,7 +175,7 @@ export function loads(model: StructureModel, pose: Pose, { theme }: Look): Marks
     largest.push(formatValue(most, { label: unit, factor: 1e-3 }));
   }
   return {
-    layers: [lines("loads", segments, LOAD, 1.2, { opacity: theme.ink[0] > 128 ? 1 : 0.9 })],
+    layers: [lines("loads", segments, LOAD, 1.2)],
     legends: [{ title: "Loads", items: largest.map((label) => ({ colour: LOAD, label: `up to ${label}` })) }],
   };
 }

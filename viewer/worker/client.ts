@@ -1,5 +1,6 @@
 import { type Diagnostic, InputError } from "../../parsers/text/diagnostics.ts";
-import type { TASKS, TaskEvent } from "./tasks.ts";
+import type { TaskEvent } from "./events.ts";
+import type { TASKS } from "./tasks.ts";
 
 type Tasks = typeof TASKS;
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../parsers/text/diagnostics.ts";
 import type { Reply, Request } from "./client.ts";
-import { TASKS, type TaskEvent } from "./tasks.ts";
+import type { TaskEvent } from "./events.ts";
+import { TASKS } from "./tasks.ts";
 
 const reply = (message: Reply): void => postMessage(message);
 

@@ -1,0 +1,30 @@
+import type { Document } from "../../parsers/document.ts";
+import type { Dataset, Frame } from "../../solver/jobs/dataset.ts";
+import type { Figures } from "../../solver/jobs/figures-file.ts";
+import type { Progress, RunReport } from "../../solver/jobs/run/report.ts";
+import type { SavedReport } from "../../solver/jobs/run/saved-report.ts";
+import type { BlobFile } from "./blob-files.ts";
+
+// What a task tells the page while it runs.
+
+/** The least time between two events of a kind. */
+export const BATCH_MS = 120;
+
+/** What a file turned out to hold. A result's frames come separately. */
+export interface Content {
+  kind: Document["kind"] | "report" | "figures" | "gmsh";
+  document?: Document;
+  dataset?: Dataset;
+  report?: SavedReport;
+  figures?: Figures;
+  warnings: string[];
+}
+
+export type TaskEvent =
+  | { type: "content"; path: string; content: Content }
+  | { type: "frames"; path: string; frames: Frame[] }
+  | { type: "written"; file: BlobFile }
+  | { type: "progress"; progress: Progress }
+  | { type: "run"; report: RunReport };
+
+export type Emit = (event: TaskEvent) => void;
