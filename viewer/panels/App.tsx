@@ -1,6 +1,7 @@
 import { type JSX, lazy, Suspense, useEffect, useState } from "react";
 import { openDropped } from "../state/sources.ts";
 import { type Entry, setState, type Tab, useStore } from "../state/store.ts";
+import { Boundary } from "./Boundary.tsx";
 import { ComparePanel } from "./ComparePanel.tsx";
 import { ConvertPanel } from "./ConvertPanel.tsx";
 import { Header } from "./Header.tsx";
@@ -44,7 +45,9 @@ function Workspace({ entry }: { entry: Entry }): JSX.Element {
         ))}
         <h1 title={entry.path}>{entry.path}</h1>
       </nav>
-      <Panel key={entry.path} entry={entry} />
+      <Boundary key={`${tab} ${entry.path}`} subject={entry}>
+        <Panel entry={entry} />
+      </Boundary>
     </>
   );
 }
@@ -89,7 +92,15 @@ export function App(): JSX.Element {
       {entry && !making && <Sidebar />}
       <main>
         <Problems problems={problems} onDismiss={() => setState({ problems: [] })} />
-        {making ? <SectionMaker /> : entry ? <Workspace entry={entry} /> : <Welcome />}
+        {making ? (
+          <Boundary subject={making}>
+            <SectionMaker />
+          </Boundary>
+        ) : entry ? (
+          <Workspace entry={entry} />
+        ) : (
+          <Welcome />
+        )}
       </main>
     </div>
   );

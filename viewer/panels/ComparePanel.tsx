@@ -1,9 +1,8 @@
 import { type JSX, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { stemOf } from "../../solver/jobs/files.ts";
-import { describe, isStructural } from "../state/models.ts";
+import { describe, isStructural, related } from "../state/models.ts";
 import { bare } from "../state/open.ts";
-import { homeOf, nameOf } from "../state/paths.ts";
+import { folded, nameOf, runNameOf } from "../state/paths.ts";
 import { type Entry, useStore } from "../state/store.ts";
 import { useTask } from "../state/use-task.ts";
 import { inWorker } from "../worker/client.ts";
@@ -13,25 +12,20 @@ import { ResultComparison } from "./ResultComparison.tsx";
 
 /** What a result can be set against, the likeliest first: its namesake, then published figures. */
 function referencesFor(entries: readonly Entry[], entry: Entry): Entry[] {
-  const name = nameOf(entry.path).toLowerCase();
+  const name = folded(nameOf(entry.path));
+  const stem = folded(runNameOf(entry.path));
   const field = (each: Entry): boolean => each.dataset?.frames[0]?.fields.w === undefined;
   const fits = (other: Entry): boolean =>
     other.figures
       ? entry.kind === "result" &&
-        homeOf(other.path) === homeOf(entry.path) &&
-        other.figures.figures.some(({ deck }) => deck.toLowerCase() === stemOf(name))
+        related(entries, entry, nameOf(other.path)) === other &&
+        other.figures.figures.some(({ deck }) => folded(deck) === stem)
       : other.dataset !== undefined &&
         other.blob.size > 0 &&
         isStructural(other) === isStructural(entry) &&
         field(other) === field(entry);
   const rank = (other: Entry): number =>
-    nameOf(other.path).toLowerCase() === name
-      ? 0
-      : other.figures
-        ? 1
-        : stemOf(nameOf(other.path).toLowerCase()) === stemOf(name)
-          ? 2
-          : 3;
+    folded(nameOf(other.path)) === name ? 0 : other.figures ? 1 : folded(runNameOf(other.path)) === stem ? 2 : 3;
   return entries
     .filter((other) => other.path !== entry.path && !other.busy && fits(other))
     .sort((a, b) => rank(a) - rank(b));

@@ -13,7 +13,11 @@ import { OptionFields, optionsFrom, type Typed } from "./OptionFields.tsx";
 
 export function ConvertPanel({ entry }: { entry: Entry }): JSX.Element {
   const targets =
-    entry.kind === undefined || entry.kind === "report" || entry.kind === "figures" || entry.kind === "gmsh"
+    entry.kind === undefined ||
+    entry.kind === "report" ||
+    entry.kind === "figures" ||
+    entry.kind === "gmsh" ||
+    entry.kind === "shell"
       ? []
       : routesFrom(entry.kind);
   const [typed, setTyped] = useState<Typed>({});

@@ -1,14 +1,15 @@
 import { type JSX, useMemo } from "react";
 import { type MeasuredFigure, measureFigures } from "../../solver/jobs/compare/figures.ts";
 import type { Figures } from "../../solver/jobs/figures-file.ts";
-import { stemOf } from "../../solver/jobs/files.ts";
 import { formatValue, shownUnit, unitOf } from "../draw/quantities.ts";
 import { curveOf, type History } from "../draw/scene.ts";
 import { deckEntryOf, deckOf } from "../state/models.ts";
-import { nameOf } from "../state/paths.ts";
+import { folded, runNameOf } from "../state/paths.ts";
 import { type Entry, setState, useStore } from "../state/store.ts";
 import { NO_FRAMES, useLook } from "../state/use-look.ts";
+import { useWarnings } from "../state/use-warnings.ts";
 import { Chart } from "./Chart.tsx";
+import { Warnings } from "./Messages.tsx";
 
 function show({ time, node }: MeasuredFigure): void {
   setState({ tab: "view", time, picked: node === undefined ? undefined : { on: "node", index: node - 1 } });
@@ -17,11 +18,10 @@ function show({ time, node }: MeasuredFigure): void {
 /** A result beside the figures published for its deck. */
 export function FiguresView({ entry, published }: { entry: Entry; published: Figures }): JSX.Element {
   const deck = useStore(({ entries }) => deckOf(deckEntryOf(entries, entry)));
+  const warnings = useWarnings(entry);
   const { theme } = useLook(NO_FRAMES);
   const { figures, rows, history } = useMemo(() => {
-    const own = published.figures.filter(
-      (figure) => figure.deck.toLowerCase() === stemOf(nameOf(entry.path)).toLowerCase(),
-    );
+    const own = published.figures.filter((figure) => folded(figure.deck) === folded(runNameOf(entry.path)));
     const points = own.flatMap((figure) => (figure.quantity === "uy" ? figure : []));
     const frames = entry.dataset?.frames.filter(({ time }) => time < 1.1 * (points.at(-1)?.time ?? 0)) ?? [];
     const plotted: History | undefined = points[0] && {
@@ -46,6 +46,7 @@ export function FiguresView({ entry, published }: { entry: Entry; published: Fig
   if (!rows) return <p className="page muted">Open this result's deck too.</p>;
   return (
     <div className="page">
+      <Warnings warnings={warnings} />
       <table>
         <thead>
           <tr>

@@ -5,6 +5,20 @@ import { resistanceWording, seconds } from "../../solver/jobs/run/wording.ts";
 import { formatNumber } from "../draw/quantities.ts";
 import { eventName, goTo } from "./TimeBar.tsx";
 
+/** Stands where a whole result has its outcome. */
+export function Incomplete({ end }: { end?: number }): JSX.Element {
+  return (
+    <section aria-label="Incomplete result">
+      <strong className="headline bad">Incomplete result</strong>
+      <p>
+        {end === undefined
+          ? "It holds no whole step."
+          : `It breaks off after ${seconds(end)}, and says nothing of what follows.`}
+      </p>
+    </section>
+  );
+}
+
 /** What a run found: for a frame its fire resistance and timeline, for a section its constants. */
 export function Outcome({ report }: { report: Partial<RunReport> }): JSX.Element {
   const { fireResistance, events, failure, GJ, EIw, peakTemperature, status, notes = [] } = report;

@@ -8,6 +8,7 @@ import { useTime } from "../state/playback.ts";
 import { type Entry, setState, useStore } from "../state/store.ts";
 import { NO_FRAMES, useLook } from "../state/use-look.ts";
 import { useScene } from "../state/use-scene.ts";
+import { useWarnings } from "../state/use-warnings.ts";
 import { Chart } from "./Chart.tsx";
 import { Controls } from "./Controls.tsx";
 import { Differences } from "./Differences.tsx";
@@ -15,7 +16,6 @@ import { Legends } from "./Legends.tsx";
 import { Warnings } from "./Messages.tsx";
 import { Stage } from "./Stage.tsx";
 import { clock, goTo, TimeBar } from "./TimeBar.tsx";
-import { useWarnings } from "./ViewPanel.tsx";
 
 const labelOf = ({ path }: Entry): string => (isSolvedHere(path) ? `${nameOf(path)}, solved here` : path);
 
@@ -40,7 +40,11 @@ export function ResultComparison({
   const own = useLook(entry.dataset?.frames ?? NO_FRAMES);
   const time = useTime(differences); // only the time that both results cover
   const report = useStore(({ entries }) => reportOf(entries, entry));
-  const warnings = [...comparison.warnings, ...useWarnings(entry)];
+  const warnings = [
+    ...comparison.warnings,
+    ...useWarnings(entry),
+    ...useWarnings(reference).map((warning) => `The other result: ${warning}`),
+  ];
   const { frames, settings, picked, theme } = own;
   const history = useMemo(() => {
     const difference = { field, frames: differences };

@@ -1,6 +1,6 @@
 import type { JSX } from "react";
 import { download } from "../draw/download.ts";
-import { deckOf, describe, modelsOf } from "../state/models.ts";
+import { deckOf, describe, isIncomplete, modelsOf } from "../state/models.ts";
 import { isSolvedHere, nameOf } from "../state/paths.ts";
 import { solve } from "../state/solve.ts";
 import { type Entry, getState, select, useStore } from "../state/store.ts";
@@ -9,7 +9,18 @@ function Row({ entry, current }: { entry: Entry; current: boolean }): JSX.Elemen
   const name = nameOf(entry.path);
   const ours = isSolvedHere(entry.path);
   const broken = entry.problems.length > 0;
-  const state = broken ? "has problems" : entry.busy ? "…" : entry.edited ? "edited" : ours ? "solved here" : "";
+  const incomplete = isIncomplete(entry);
+  const state = broken
+    ? "has problems"
+    : entry.busy
+      ? "…"
+      : incomplete
+        ? "incomplete"
+        : entry.edited
+          ? "edited"
+          : ours
+            ? "solved here"
+            : "";
   return (
     <li>
       <button
@@ -19,7 +30,9 @@ function Row({ entry, current }: { entry: Entry; current: boolean }): JSX.Elemen
         onClick={() => select(entry.path, broken ? { tab: "view" } : {})}
       >
         <span>{name}</span>
-        <small className={broken ? "bad" : "muted"}>{[describe(entry), state].filter(Boolean).join(", ")}</small>
+        <small className={broken || incomplete ? "bad" : "muted"}>
+          {[describe(entry), state].filter(Boolean).join(", ")}
+        </small>
       </button>
       {(ours || entry.edited) && !entry.busy && entry.blob.size > 0 && (
         <button

@@ -4,30 +4,30 @@ import { searchKeymap } from "@codemirror/search";
 import { EditorState } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
 import { type JSX, useEffect, useMemo, useState } from "react";
-import { decodeText } from "../../parsers/text/decode.ts";
 import { type Diagnostic, formatDiagnostic } from "../../parsers/text/diagnostics.ts";
 import type { Problem } from "../../solver/jobs/check/problem.ts";
-import { editText, openBlobs } from "../state/open.ts";
+import { bare, editText, openBlobs } from "../state/open.ts";
 import { isSolvedHere, isWorkbook } from "../state/paths.ts";
 import { type Entry, getState, useStore } from "../state/store.ts";
+import { blobOf } from "../state/text-form.ts";
 import { useTask } from "../state/use-task.ts";
 import { inWorker } from "../worker/client.ts";
+import type { textOf } from "../worker/text.ts";
 import { Problems, Warnings } from "./Messages.tsx";
 
-const MOST_BYTES = 20e6;
 const SETTLE_MS = 300;
 
+type Text = ReturnType<typeof textOf>;
+
 /** Edits stay in the page: they are what Solve and Convert use, and can be downloaded from the list of files. */
-function useEditor(path: string, parent: HTMLElement | null): EditorView | undefined {
+function useEditor(path: string, { text, form }: Text, parent: HTMLElement | null): EditorView | undefined {
   const [view, setView] = useState<EditorView>();
   useEffect(() => {
     const entry = getState().entries.find((each) => each.path === path);
     if (!parent || !entry) return;
-    let made: EditorView | undefined;
     let timer: number | undefined;
-    let closed = false;
     const save = (): void => {
-      if (timer !== undefined && made) void editText(path, made.state.doc.toString());
+      if (timer !== undefined) void editText(path, blobOf(made.state.doc.toString(), form));
       clearTimeout(timer);
       timer = undefined;
     };
@@ -37,24 +37,20 @@ function useEditor(path: string, parent: HTMLElement | null): EditorView | undef
       clearTimeout(timer);
       timer = window.setTimeout(save, SETTLE_MS);
     });
-    void entry.blob.arrayBuffer().then((bytes) => {
-      if (closed) return;
-      const extensions = [
-        [lineNumbers(), lintGutter(), highlightActiveLine(), history(), onUpdate],
-        keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
-        EditorState.readOnly.of(entry.dataset !== undefined || isSolvedHere(path)),
-        EditorView.contentAttributes.of({ "aria-label": "Text of the file" }),
-        EditorView.domEventHandlers({ blur: () => save() }),
-      ];
-      made = new EditorView({ parent, doc: decodeText(new Uint8Array(bytes)), extensions });
-      setView(made);
-    });
+    const extensions = [
+      [lineNumbers(), lintGutter(), highlightActiveLine(), history(), onUpdate],
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      EditorState.readOnly.of(entry.dataset !== undefined || isSolvedHere(path)),
+      EditorView.contentAttributes.of({ "aria-label": "Text of the file" }),
+      EditorView.domEventHandlers({ blur: () => save() }),
+    ];
+    const made = new EditorView({ parent, doc: text, extensions });
+    setView(made);
     return () => {
-      closed = true;
       save();
-      made?.destroy();
+      made.destroy();
     };
-  }, [path, parent]);
+  }, [path, text, form, parent]);
   return view;
 }
 
@@ -78,9 +74,9 @@ function useFindings({ path, blob, modified, problems, busy }: Entry): Finding[]
   }, [result, failure, checks, busy, problems]);
 }
 
-export function TextPanel({ entry }: { entry: Entry }): JSX.Element {
+function Editor({ entry, text }: { entry: Entry; text: Text }): JSX.Element {
   const [parent, setParent] = useState<HTMLElement | null>(null);
-  const view = useEditor(entry.path, parent);
+  const view = useEditor(entry.path, text, parent);
   const findings = useFindings(entry);
   const line = useStore((state) => state.line);
   const solveProblems = useStore((state) => state.problems);
@@ -101,8 +97,6 @@ export function TextPanel({ entry }: { entry: Entry }): JSX.Element {
     view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
     view.focus();
   }, [view, line]);
-  if (isWorkbook(entry.path)) return <p className="page muted">A workbook has no text. Its tables are under View.</p>;
-  if (entry.blob.size > MOST_BYTES) return <p className="page muted">This file is too large to show as text.</p>;
   const errors = findings?.filter(({ severity }) => severity === "error") ?? [];
   const others = findings?.filter(({ severity }) => severity !== "error") ?? [];
   return (
@@ -121,4 +115,19 @@ export function TextPanel({ entry }: { entry: Entry }): JSX.Element {
       </div>
     </div>
   );
+}
+
+/** Reads the file once: from then on its text is the editor's. */
+function Opened({ entry }: { entry: Entry }): JSX.Element {
+  const [start] = useState(() => (signal: AbortSignal) => inWorker("text", { file: bare(entry) }, { signal }));
+  const { result, problems } = useTask(start);
+  if (result) return <Editor entry={entry} text={result} />;
+  return <p className="page muted">{problems?.map(formatDiagnostic).join(" ") ?? "Reading…"}</p>;
+}
+
+export function TextPanel({ entry }: { entry: Entry }): JSX.Element {
+  if (isWorkbook(entry.path)) return <p className="page muted">A workbook has no text. Its tables are under View.</p>;
+  if (isSolvedHere(entry.path) && entry.blob.size === 0)
+    return <p className="page muted">This result is not complete.</p>;
+  return <Opened entry={entry} />;
 }

@@ -3,30 +3,20 @@ import type { Tables } from "../../parsers/sap2000/table.ts";
 import { seconds } from "../../solver/jobs/run/wording.ts";
 import type { Camera } from "../draw/camera.ts";
 import type { History, Scene } from "../draw/scene.ts";
-import { deckEntryOf, describe, isDeck, reportOf } from "../state/models.ts";
+import { describe, isIncomplete, reportOf } from "../state/models.ts";
 import { nameOf } from "../state/paths.ts";
 import { type Entry, setState, useStore } from "../state/store.ts";
 import { NO_FRAMES, useLook } from "../state/use-look.ts";
 import { useScene } from "../state/use-scene.ts";
+import { useWarnings } from "../state/use-warnings.ts";
 import { Chart } from "./Chart.tsx";
 import { Controls } from "./Controls.tsx";
 import { DesignView } from "./DesignView.tsx";
 import { Problems, Warnings } from "./Messages.tsx";
-import { Outcome } from "./Outcome.tsx";
+import { Incomplete, Outcome } from "./Outcome.tsx";
 import { Stage } from "./Stage.tsx";
 import { TablesView } from "./TablesView.tsx";
 import { clock, TimeBar } from "./TimeBar.tsx";
-
-/** Everything that a user must know about a result: its reader's warnings, its run's, and its age. */
-export function useWarnings(entry: Entry): string[] {
-  const report = useStore(({ entries }) => reportOf(entries, entry));
-  const deck = useStore(({ entries }) => deckEntryOf(entries, entry));
-  const stale =
-    !isDeck(entry) && deck?.edited && deck.modified > entry.modified
-      ? [`${nameOf(deck.path)} has been edited since this result. Solve it again.`]
-      : [];
-  return [...stale, ...(entry.warnings ?? []), ...((entry.run ?? report)?.warnings ?? [])];
-}
 
 function SceneView({ entry, scene }: { entry: Entry; scene: Scene }): JSX.Element {
   const frames = entry.dataset?.frames ?? NO_FRAMES;
@@ -40,6 +30,7 @@ function SceneView({ entry, scene }: { entry: Entry; scene: Scene }): JSX.Elemen
     () => picked && scene.history({ frames, settings }, picked),
     [scene, frames, settings, picked],
   );
+  const incomplete = isIncomplete(entry);
   const GJ = entry.dataset?.section?.torsion?.GJ;
   const outcome = entry.run ?? report ?? (GJ === undefined ? undefined : { GJ });
   const magnified = scene.kind === "structure" && settings.scale !== 1 ? `, displacements × ${settings.scale}` : "";
@@ -60,7 +51,7 @@ function SceneView({ entry, scene }: { entry: Entry; scene: Scene }): JSX.Elemen
           drawing={drawing}
           theme={theme}
           name={nameOf(entry.path)}
-          caption={caption}
+          caption={incomplete ? `${caption}, incomplete result` : caption}
           camera={camera}
           onCamera={setCamera}
         />
@@ -70,6 +61,7 @@ function SceneView({ entry, scene }: { entry: Entry; scene: Scene }): JSX.Elemen
         <TimeBar frames={frames} events={report?.events} />
       </div>
       <aside>
+        {incomplete && <Incomplete end={frames.at(-1)?.time} />}
         {outcome && <Outcome report={outcome} />}
         <Warnings warnings={useWarnings(entry)} />
         <Controls scene={scene} frames={frames} report={report} />
@@ -118,7 +110,14 @@ export function ViewPanel({ entry }: { entry: Entry }): JSX.Element {
   if (scene) return <SceneView entry={entry} scene={scene} />;
   if (entry.document?.kind === "tables") return <SapView entry={entry} content={entry.document.content} />;
   if (entry.document?.kind === "function")
-    return <FunctionView name={nameOf(entry.path)} points={entry.document.content.points} />;
+    return (
+      <>
+        <FunctionView name={nameOf(entry.path)} points={entry.document.content.points} />
+        <div className="page">
+          <Warnings warnings={entry.warnings ?? []} />
+        </div>
+      </>
+    );
   return (
     <div className="page">
       <Problems problems={entry.problems} />

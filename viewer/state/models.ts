@@ -3,7 +3,18 @@ import { maxBy } from "../../solver/jobs/drawing.ts";
 import { stemOf } from "../../solver/jobs/files.ts";
 import { REPORT_ENDING, type SavedReport } from "../../solver/jobs/run/saved-report.ts";
 import type { BlobFile } from "../worker/blob-files.ts";
-import { findSibling, folderOf, homeOf, nameOf } from "./paths.ts";
+import {
+  findSibling,
+  folded,
+  folderOf,
+  homeOf,
+  isInterrupted,
+  isSolvedHere,
+  nameOf,
+  RESULTS,
+  resolved,
+  runNameOf,
+} from "./paths.ts";
 import type { Entry } from "./store.ts";
 
 /** A deck and its results: the files of one name in one place. A section's torsion files go with it. */
@@ -26,6 +37,13 @@ export const isStructural = (entry: Entry): boolean =>
 const isTorsion = (entry: Entry): boolean =>
   deckOf(entry)?.analysis === "torsion" || entry.dataset?.model?.type === "TORSION" || /\.t[o0]r$/i.test(entry.path);
 
+/** Whether a result ends before its run did: interrupted, cancelled here, cut off, or damaged part of the way. */
+export const isIncomplete = ({ path, blob, busy, dataset, problems, warnings = [] }: Entry): boolean =>
+  dataset !== undefined &&
+  (isInterrupted(path) ||
+    (!busy &&
+      (blob.size === 0 || problems.length > 0 || warnings.some((warning) => /breaks off|cut short/.test(warning)))));
+
 export function describe(entry: Entry): string {
   const analysis = isTorsion(entry) ? "torsion" : isStructural(entry) ? "structural" : "thermal";
   if (entry.kind === "deck") return entry.document ? `${analysis} deck` : "deck";
@@ -39,20 +57,22 @@ export function describe(entry: Entry): string {
     figures: "published figures",
     grid: "mesh",
     report: "report",
+    shell: "shell temperatures",
     tables: "SAP2000 tables",
   }[entry.kind];
 }
 
 export function modelsOf(entries: readonly Entry[]): Model[] {
   const models = new Map<string, Model>();
+  const deckFolders = new Set(entries.filter(isDeck).map(({ path }) => folderOf(path)));
   const order = (entry: Entry): string => `${Number(isTorsion(entry))}${Number(!isDeck(entry))}${folderOf(entry.path)}`;
   for (const entry of entries
     .filter(({ kind }) => kind !== "report")
     .toSorted((a, b) => order(a).localeCompare(order(b)))) {
-    const stem = stemOf(nameOf(entry.path));
+    const stem = runNameOf(entry.path);
     const name = isTorsion(entry) ? stem.replace(/-[t1]$/i, "") : stem;
-    const folder = homeOf(entry.path);
-    const key = (folder + name).toLowerCase();
+    const folder = deckFolders.has(folderOf(entry.path)) ? folderOf(entry.path) : homeOf(entry.path);
+    const key = folded(folder + name);
     const model = models.get(key) ?? { key, name, folder, entries: [] };
     model.entries.push(entry);
     models.set(key, model);
@@ -72,14 +92,15 @@ export function bestToShow(entries: readonly Entry[]): Entry | undefined {
       2 * Number(entry.kind === "result") +
       Number(isDeck(entry) || entry.kind === "section") -
       Number(entry.kind === "gmsh") -
-      Number(isTorsion(entry)) / 2,
+      Number(isTorsion(entry)) / 2 -
+      Number(isIncomplete(entry)) / 4,
   );
 }
 
 /** What to show while the files are being read, by name and size alone. Only a frame's result has a report. */
 export function likeliestToShow(files: readonly BlobFile[]): BlobFile | undefined {
   const results = files.filter(({ path }) => /\.xml$/i.test(path));
-  const reported = results.filter(({ path }) => findSibling(files, path, stemOf(nameOf(path)) + REPORT_ENDING));
+  const reported = results.filter(({ path }) => reportBeside(files, path));
   return maxBy(reported.length > 0 ? reported : results, ({ blob }) => blob.size) ?? files[0];
 }
 
@@ -90,18 +111,41 @@ export function related(entries: readonly Entry[], entry: Entry, name: string): 
 
 /** The deck that a file is, or that it came from. */
 export function deckEntryOf(entries: readonly Entry[], entry: Entry): Entry | undefined {
-  return isDeck(entry) ? entry : deckNamed(entries, entry, stemOf(nameOf(entry.path)));
+  return isDeck(entry) ? entry : deckNamed(entries, entry, runNameOf(entry.path));
 }
 
 export function deckNamed(entries: readonly Entry[], beside: Entry, stem: string): Entry | undefined {
   return related(entries, beside, `${stem}.IN`) ?? related(entries, beside, `${stem}.g4s`);
 }
 
+/** An interrupted run's result keeps its mark here, and so never finds the report of an earlier run. */
+export function reportBeside<T extends BlobFile>(files: readonly T[], path: string): T | undefined {
+  return findSibling(files, path, stemOf(nameOf(path)) + REPORT_ENDING);
+}
+
 /** The report beside a structural result, if it is of the same run. */
 export function reportOf(entries: readonly Entry[], entry: Entry): SavedReport | undefined {
-  const report = findSibling(entries, entry.path, stemOf(nameOf(entry.path)) + REPORT_ENDING)?.report;
+  const report = reportBeside(entries, entry.path)?.report;
+  if (!report || entry.kind !== "result" || entry.busy) return undefined;
   const end = entry.dataset?.frames.at(-1)?.time ?? 0;
-  return entry.kind === "result" && !entry.busy && report && Math.abs((report.endTime ?? 0) - end) < 1e-3
-    ? report
-    : undefined;
+  // Of the runs that write a report, only one whose numerics gave up leaves its result open.
+  const fits = Math.abs((report.endTime ?? 0) - end) < 1e-3 && (!isIncomplete(entry) || report.status === "failed");
+  return fits ? report : undefined;
 }
+
+/** The .TEM that a frame was solved with. One of that name can lie both beside its deck and among its results. */
+export function sectionFileOf(entries: readonly Entry[], frame: Entry, name: string): Entry | undefined {
+  const home = deckEntryOf(entries, frame)?.path ?? homeOf(frame.path);
+  const stored = findSibling(entries, home, name);
+  const path = resolved(home, name);
+  const computed = isSolvedHere(frame.path)
+    ? findSibling(entries, `${folderOf(path)}${RESULTS}/`, nameOf(path))
+    : findSibling(entries, frame.path, name.startsWith("..") ? nameOf(path) : name);
+  const notes = (frame.run ?? reportOf(entries, frame))?.notes ?? [];
+  if (notes.some((note) => note.startsWith(`${name}: read from`))) return stored;
+  if (notes.some((note) => note.startsWith(`${name}: computed from`))) return computed;
+  return computed?.solvedFrom === frame.solvedFrom ? (computed ?? stored) : (stored ?? computed);
+}
+
+/** Whether a frame is solved without the temperatures of its sections. */
+export const isColdFrame = ({ dataset }: Entry): boolean => dataset?.model?.type === "STATICCOLD";

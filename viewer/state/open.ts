@@ -1,18 +1,19 @@
 import type { BlobFile } from "../worker/blob-files.ts";
 import { inWorker, problemsOf } from "../worker/client.ts";
 import type { TaskEvent } from "../worker/events.ts";
-import { bestToShow, likeliestToShow } from "./models.ts";
+import { bestToShow, likeliestToShow, reportBeside } from "./models.ts";
 import { folderOf } from "./paths.ts";
-import { getState, putEntry, select, setState, updateEntry } from "./store.ts";
+import { getState, putEntry, removeEntries, select, setState, updateEntry } from "./store.ts";
 
 const READERS = 2;
+const UNREAD = { document: undefined, dataset: undefined, report: undefined, figures: undefined, warnings: [] };
 const reading = new Map<string, AbortController>();
 
 export const bare = ({ path, blob, modified }: BlobFile): BlobFile => ({ path, blob, modified });
 export const openBlobs = (): BlobFile[] => getState().entries.map(bare);
 
 export function receive(event: TaskEvent): void {
-  if (event.type === "content") updateEntry(event.path, () => event.content);
+  if (event.type === "content") updateEntry(event.path, () => ({ ...UNREAD, ...event.content }));
   if (event.type === "frames")
     updateEntry(event.path, ({ dataset }) => ({
       dataset: dataset && { ...dataset, frames: dataset.frames.concat(event.frames) },
@@ -20,19 +21,22 @@ export function receive(event: TaskEvent): void {
 }
 
 async function read(file: BlobFile): Promise<void> {
+  // While it waited its turn, it may have been closed, edited or opened again.
+  if (!getState().entries.some(({ blob }) => blob === file.blob)) return;
   reading.get(file.path)?.abort();
   const controller = new AbortController();
   reading.set(file.path, controller);
+  let begun = false;
+  const onEvent = (event: TaskEvent): void => {
+    begun = true;
+    receive(event);
+  };
   try {
-    const warnings = await inWorker(
-      "read",
-      { all: openBlobs(), file },
-      { onEvent: receive, signal: controller.signal },
-    );
+    const warnings = await inWorker("read", { all: openBlobs(), file }, { onEvent, signal: controller.signal });
     updateEntry(file.path, () => ({ busy: false, problems: [], warnings }));
   } catch (error) {
     if (!controller.signal.aborted)
-      updateEntry(file.path, () => ({ busy: false, problems: problemsOf(error), document: undefined }));
+      updateEntry(file.path, () => ({ ...(!begun && UNREAD), busy: false, problems: problemsOf(error) }));
   }
 }
 
@@ -46,8 +50,20 @@ function projectsBeside(files: readonly BlobFile[]): BlobFile[] {
   );
 }
 
+/** The reports of open results that are about to be replaced by others. */
+function outdatedBy(files: readonly BlobFile[]): string[] {
+  const { entries } = getState();
+  return entries
+    .filter(
+      ({ kind, path, modified }) =>
+        kind === "result" && files.some((file) => file.path === path && file.modified !== modified),
+    )
+    .flatMap(({ path }) => reportBeside(entries, path)?.path ?? []);
+}
+
 /** Opens files, the small ones first, and shows the most telling of them. */
 export async function openFiles(files: readonly BlobFile[], show?: string): Promise<void> {
+  removeEntries(outdatedBy(files));
   for (const file of files) putEntry({ ...file, busy: true, problems: [] });
   const before = show ?? likeliestToShow(files)?.path;
   if (before) select(before, { tab: "view", problems: [] });
@@ -62,8 +78,8 @@ export async function openFiles(files: readonly BlobFile[], show?: string): Prom
   if (!show && best && selected === before && best.path !== selected) select(best.path);
 }
 
-export async function editText(path: string, text: string): Promise<void> {
-  const file = { path, blob: new Blob([text]), modified: Date.now() };
+export async function editText(path: string, blob: Blob): Promise<void> {
+  const file = { path, blob, modified: Date.now() };
   updateEntry(path, () => ({ ...file, edited: true, busy: true }));
   await Promise.all([file, ...projectsBeside([file])].map(read));
 }

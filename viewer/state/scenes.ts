@@ -2,6 +2,7 @@ import type { Deck, StructuralDeck } from "../../parsers/safir/deck/schema.ts";
 import type { FibreSection } from "../../parsers/safir/fibres/schema.ts";
 import type { ResultModel } from "../../parsers/safir/xml/schema.ts";
 import { InputError, Source } from "../../parsers/text/diagnostics.ts";
+import type { Dataset, Frame } from "../../solver/jobs/dataset.ts";
 import {
   boundaryFaces,
   faceNodes,
@@ -21,11 +22,14 @@ import { SolidScene } from "../solid/scene.ts";
 import { type SectionType, StructureModel } from "../structure/model.ts";
 import { profileOf } from "../structure/profile.ts";
 import { StructureScene } from "../structure/scene.ts";
-import { deckEntryOf, deckNamed, deckOf, related } from "./models.ts";
-import { nameOf } from "./paths.ts";
+import { deckEntryOf, deckNamed, deckOf, isColdFrame, related, sectionFileOf } from "./models.ts";
+import { runNameOf } from "./paths.ts";
 import type { Entry } from "./store.ts";
 
 // Which open files make up the scene of one of them.
+
+/** C */
+const AMBIENT = 20;
 
 /** A deck with generation commands lacks some of its nodes, and cannot be drawn. */
 function modelOf(entry: Entry | undefined): ResultModel | undefined {
@@ -106,10 +110,22 @@ function meshScene(
   return new SectionScene(input, deck?.analysis === "thermal" ? deck.voids.flat() : []);
 }
 
+/** The temperatures that the solver takes from a .TEM: they rise from room temperature, or stay there if it is cold. */
+function heatingOf({ section, frames }: Dataset, coldFrame: boolean): Frame[] | undefined {
+  if (!section) return undefined;
+  const start = { time: 0, fields: { T: new Float64Array(section.fibres.length).fill(AMBIENT) } };
+  if (coldFrame || section.state === "COLD") return [start];
+  return frames[0]?.fields.T && (frames[0].time > 0 ? [start, ...frames] : frames);
+}
+
 function sectionType(entries: readonly Entry[], entry: Entry, name: string): SectionType {
-  const stored = related(entries, entry, name)?.dataset;
-  const model = meshModelOf(entries, entry, stemOf(name), stored?.section);
-  if (!model?.solids) return { name, frames: stored?.frames };
+  const file = sectionFileOf(entries, entry, name);
+  const stored = file?.dataset;
+  const frames = stored && heatingOf(stored, isColdFrame(entry));
+  const model =
+    (file && meshModelOf(entries, file, runNameOf(file.path), stored?.section)) ??
+    meshModelOf(entries, entry, stemOf(name), stored?.section);
+  if (!model?.solids) return { name, frames };
   const source = deckOf(deckNamed(entries, entry, stemOf(name)));
   const nodeLine = stored?.section?.nodeLine ??
     (source?.analysis === "thermal" ? source.nodeLine : undefined) ?? [0, 0];
@@ -118,7 +134,7 @@ function sectionType(entries: readonly Entry[], entry: Entry, name: string): Sec
   );
   return {
     name,
-    frames: stored?.frames,
+    frames,
     ...(bearing.length > 0 && { profile: profileOf(meshFromSolids(model.nodes, model.solids), bearing, nodeLine) }),
   };
 }
@@ -139,7 +155,7 @@ function facesOf(model: ResultModel, deck: StructuralDeck | undefined): Structur
 
 export function sceneOf(entries: readonly Entry[], entry: Entry): Scene | undefined {
   const { section } = entry.dataset ?? {};
-  const model = section ? meshModelOf(entries, entry, stemOf(nameOf(entry.path)), section) : modelOf(entry);
+  const model = section ? meshModelOf(entries, entry, runNameOf(entry.path), section) : modelOf(entry);
   const source = deckOf(deckEntryOf(entries, entry));
   const deck = source?.nodes.length === model?.nodes.length ? source : undefined;
   if (section || model?.solids) return meshScene(entries, entry, model, deck);

@@ -6,7 +6,16 @@ import type { TaskEvent } from "../worker/events.ts";
 import { isStructural } from "./models.ts";
 import { bare, openBlobs, receive } from "./open.ts";
 import { nameOf } from "./paths.ts";
-import { type Entry, getState, putEntry, type SolveForm, select, setState, updateEntry } from "./store.ts";
+import {
+  type Entry,
+  getState,
+  putEntry,
+  removeEntries,
+  type SolveForm,
+  select,
+  setState,
+  updateEntry,
+} from "./store.ts";
 
 function optionsOf({ fresh, hotTorsion, gjFactors, deflectionLimit, imperfection }: SolveForm): SolveOptions {
   const factors = gjFactors.split(/\s+/).filter(Boolean);
@@ -25,12 +34,13 @@ export async function solve(decks: readonly Entry[]): Promise<void> {
   const cancel = (): void => controller.abort();
   const unfinished = new Set<string>();
   const asked = new Set(decks.map(({ path }) => stemOf(nameOf(path))));
+  const all = openBlobs();
   let followed = getState().selected;
 
   const onEvent = (event: TaskEvent): void => {
     if (event.type === "content") {
       unfinished.add(event.path);
-      putEntry({ path: event.path, blob: new Blob(), modified: Date.now(), busy: true, problems: [] });
+      putEntry({ path: event.path, blob: new Blob(), modified: Date.now(), busy: true, problems: [], solvedFrom: all });
     }
     receive(event);
     if (event.type === "content" && event.content.kind === "result" && getState().selected === followed) {
@@ -40,7 +50,13 @@ export async function solve(decks: readonly Entry[]): Promise<void> {
     }
     if (event.type === "written") {
       unfinished.delete(event.file.path);
-      updateEntry(event.file.path, () => ({ ...event.file, busy: false }));
+      updateEntry(event.file.path, () => ({ ...event.file, warnings: event.warnings, busy: false }));
+    }
+    if (event.type === "outdated") {
+      removeEntries(event.paths);
+      // The new result takes the place of a file that was in view.
+      const { selected } = getState();
+      if (selected && event.paths.includes(selected)) followed = selected;
     }
     if (event.type === "progress") setState({ solving: { progress: event.progress, cancel } });
     if (event.type === "run") for (const path of event.report.files) updateEntry(path, () => ({ run: event.report }));
@@ -48,7 +64,7 @@ export async function solve(decks: readonly Entry[]): Promise<void> {
 
   setState({ solving: { cancel }, problems: [] });
   try {
-    const input = { all: openBlobs(), decks: decks.map(bare), options: optionsOf(getState().solveForm) };
+    const input = { all, decks: decks.map(bare), options: optionsOf(getState().solveForm) };
     await inWorker("solve", input, { onEvent, signal: controller.signal });
     const { entries, selected, time } = getState();
     const shown = entries.find(({ path }) => path === selected);
@@ -68,7 +84,7 @@ export async function solve(decks: readonly Entry[]): Promise<void> {
     for (const path of unfinished)
       updateEntry(path, () => ({
         busy: false,
-        warnings: [`The run ${why}, so this result is incomplete and says nothing of what follows.`],
+        warnings: [`The run ${why}, so this result is incomplete and cannot be downloaded.`],
       }));
   } finally {
     setState({ solving: undefined });

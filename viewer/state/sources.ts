@@ -57,10 +57,17 @@ export async function openServedFiles(): Promise<void> {
     };
     const download = async ({ path, url, modified }: (typeof files)[number]): Promise<BlobFile> => {
       const response = await fetch(url);
-      if (!response.ok) throw new Error(`${path} is no longer there`);
+      if (!response.ok) throw new Error("it is no longer there");
       return { path, modified, blob: await response.blob() };
     };
-    await openFiles(await Promise.all(files.map(download)));
+    const outcomes = await Promise.allSettled(files.map(download));
+    await openFiles(outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? outcome.value : [])));
+    const problems = outcomes.flatMap((outcome, index) =>
+      outcome.status === "rejected"
+        ? { file: files[index].path, message: `could not be fetched: ${outcome.reason.message}` }
+        : [],
+    );
+    if (problems.length > 0) setState({ problems });
   } catch (error) {
     setState({ problems: [{ message: `The files could not be fetched: ${(error as Error).message}` }] });
   }

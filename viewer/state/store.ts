@@ -10,6 +10,8 @@ export interface Entry extends BlobFile, Partial<Content> {
   problems: readonly Diagnostic[];
   /** The run that wrote it here. */
   run?: RunReport;
+  /** Of a result solved here: the files as they were when its run began. */
+  solvedFrom?: readonly BlobFile[];
   edited?: boolean;
 }
 
@@ -136,6 +138,10 @@ export function updateEntry(path: string, change: (entry: Entry) => Partial<Entr
 
 export function putEntry(entry: Entry): void {
   setState(({ entries }) => ({ entries: [...entries.filter(({ path }) => path !== entry.path), entry] }));
+}
+
+export function removeEntries(paths: readonly string[]): void {
+  setState(({ entries }) => ({ entries: entries.filter(({ path }) => !paths.includes(path)) }));
 }
 
 export function select(path: string, more: Partial<State> = {}): void {

@@ -11,5 +11,5 @@ export function useScene(entry: Entry | undefined): Scene | undefined {
   );
   const shape = entry?.dataset?.model ?? entry?.dataset?.section ?? entry?.document;
   // biome-ignore lint/correctness/useExhaustiveDependencies: `shape` stands for the entry, which changes with every batch of frames
-  return useMemo(() => entry && sceneOf([...settled, entry], entry), [settled, shape]);
+  return useMemo(() => entry && sceneOf([...settled, entry], entry), [settled, shape, entry?.busy, entry?.run]);
 }

@@ -36,13 +36,19 @@ function bySection(model: StructureModel): Colouring {
   };
 }
 
+/** Whether a section's temperatures stop short of this time, by more than rounding. Room temperature holds for ever. */
+export const endsBefore = (frames: readonly Frame[], time: number): boolean => {
+  const end = frames.at(-1)?.time ?? 0;
+  return end > 0 && end < time - 1;
+};
+
 /** The temperature of each fibre of each section type, and the mean round its outline. */
 export function sectionTemperatures(
   { types }: StructureModel,
   time: number,
 ): ({ fibres: Float64Array; mean: number } | undefined)[] {
   return types.map(({ frames, profile }) => {
-    const fibres = frames && fieldAt(frames, "T", time);
+    const fibres = frames && !endsBefore(frames, time) ? fieldAt(frames, "T", time) : undefined;
     const counted = profile?.fibres ?? [...(fibres?.keys() ?? [])];
     return fibres && { fibres, mean: counted.reduce((sum, fibre) => sum + fibres[fibre], 0) / counted.length };
   });

@@ -3,7 +3,7 @@ import { add, maxBy, scale, type Vec3 } from "../../solver/jobs/drawing.ts";
 import { CATEGORY_SCALE, category, type Theme } from "../draw/colours.ts";
 import { labels, lines } from "../draw/marks.ts";
 import { MeshLayer } from "../draw/mesh-layer.ts";
-import { formatValue, rangeOf, rangeThrough, type Unit, unitOf } from "../draw/quantities.ts";
+import { formatValue, rangeOf, rangeThrough, type Unit, unite, unitOf } from "../draw/quantities.ts";
 import type { Look } from "../draw/scene.ts";
 import { forceAt } from "./colouring.ts";
 import type { Marks } from "./glyphs.ts";
@@ -19,7 +19,9 @@ export function diagram(model: StructureModel, pose: Pose, { frames, time, setti
   const name = settings.diagram;
   const values = fieldAt(frames, name, time) ?? new Float64Array();
   const trusses = (name === "N" && fieldAt(frames, "Ntruss", time)) || [];
-  const [min, max] = settings.fixedScale ? rangeThrough(frames, name) : rangeOf([...values, ...trusses]);
+  const [min, max] = settings.fixedScale
+    ? unite((name === "N" ? [name, "Ntruss"] : [name]).map((field) => rangeThrough(frames, field)))
+    : rangeOf([...values, ...trusses]);
   const factor = ((name === "Mz" ? -1 : 1) * DIAGRAM_HEIGHT * model.size) / Math.max(-min, max);
   if (!Number.isFinite(factor) || factor === 0) return { layers: [] };
 

@@ -1,3 +1,4 @@
+import { InputError } from "../../parsers/text/diagnostics.ts";
 import type { InputFile } from "../../solver/jobs/files.ts";
 import { findSibling, nameOf } from "../state/paths.ts";
 
@@ -12,6 +13,15 @@ export interface BlobFile {
   modified: number;
 }
 
+function bytesOf(path: string, blob: Blob): Uint8Array {
+  try {
+    return new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob));
+  } catch {
+    // A browser refuses to read a file again once it has been saved anew.
+    throw new InputError({ file: path, message: "the file has changed or moved since it was opened. Open it again" });
+  }
+}
+
 /** For the jobs, which read synchronously; that is possible only in a worker. */
 export function inputFile(all: readonly BlobFile[], { path, blob, modified }: BlobFile): InputFile {
   return {
@@ -20,8 +30,7 @@ export function inputFile(all: readonly BlobFile[], { path, blob, modified }: Bl
     modified,
     size: blob.size,
     *chunks() {
-      for (let at = 0; at < blob.size; at += CHUNK_BYTES)
-        yield new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob.slice(at, at + CHUNK_BYTES)));
+      for (let at = 0; at < blob.size; at += CHUNK_BYTES) yield bytesOf(path, blob.slice(at, at + CHUNK_BYTES));
     },
     sibling(name) {
       const found = findSibling(all, path, name);

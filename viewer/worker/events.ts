@@ -12,7 +12,7 @@ export const BATCH_MS = 120;
 
 /** What a file turned out to hold. A result's frames come separately. */
 export interface Content {
-  kind: Document["kind"] | "report" | "figures" | "gmsh";
+  kind: Document["kind"] | "report" | "figures" | "gmsh" | "shell";
   document?: Document;
   dataset?: Dataset;
   report?: SavedReport;
@@ -23,7 +23,8 @@ export interface Content {
 export type TaskEvent =
   | { type: "content"; path: string; content: Content }
   | { type: "frames"; path: string; frames: Frame[] }
-  | { type: "written"; file: BlobFile }
+  | { type: "written"; file: BlobFile; warnings: string[] }
+  | { type: "outdated"; paths: string[] }
   | { type: "progress"; progress: Progress }
   | { type: "run"; report: RunReport };
 

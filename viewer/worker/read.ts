@@ -3,6 +3,7 @@ import { type Frame, type OpenDataset, openDataset } from "../../solver/jobs/dat
 import { FIGURES_FILE, readFigures } from "../../solver/jobs/figures-file.ts";
 import type { InputFile } from "../../solver/jobs/files.ts";
 import { readerOf } from "../../solver/jobs/formats.ts";
+import { loadDeck } from "../../solver/jobs/load-deck.ts";
 import { warningsOf } from "../../solver/jobs/run/report.ts";
 import { REPORT_ENDING, readSavedReport } from "../../solver/jobs/run/saved-report.ts";
 import { BATCH_MS, type Content, type Emit } from "./events.ts";
@@ -16,14 +17,18 @@ export function sendDataset(path: string, dataset: OpenDataset, emit: Emit): voi
   });
   let frames: Frame[] = [];
   let sentAt = performance.now();
-  for (const frame of dataset.frames) {
-    frames.push(frame);
-    if (performance.now() - sentAt < BATCH_MS) continue;
+  try {
+    for (const frame of dataset.frames) {
+      frames.push(frame);
+      if (performance.now() - sentAt < BATCH_MS) continue;
+      emit({ type: "frames", path, frames });
+      frames = [];
+      sentAt = performance.now();
+    }
+  } finally {
+    // Also when a step is damaged: those before it are sound.
     emit({ type: "frames", path, frames });
-    frames = [];
-    sentAt = performance.now();
   }
-  emit({ type: "frames", path, frames });
 }
 
 /** Returns the file's warnings. */
@@ -36,7 +41,14 @@ export function read(file: InputFile, emit: Emit): string[] {
   if (file.name === FIGURES_FILE) return send({ kind: "figures", figures: readFigures(file), warnings: [] });
   // A mesh is read with its project. A .geo is only ever text here.
   if (/\.(msh|geo)$/i.test(file.name)) return send({ kind: "gmsh", warnings: [] });
+  // A .TSH is written, but never read.
+  if (/\.tsh$/i.test(file.name)) return send({ kind: "shell", warnings: [] });
   const reader = readerOf(file);
+  if (reader.name === "deck") {
+    // Not by its reader, which warns of what a conversion would lose.
+    const { deck, source } = loadDeck(file);
+    return send({ kind: "deck", document: { kind: "deck", content: deck }, warnings: warningsOf(source) });
+  }
   if (reader.name !== "xml" && reader.name !== "section") {
     const source = new Source(file.path);
     const document = reader.read(file, source);

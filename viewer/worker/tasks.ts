@@ -14,6 +14,7 @@ import { type BlobFile, inputFile } from "./blob-files.ts";
 import { BATCH_MS, type Emit } from "./events.ts";
 import { read } from "./read.ts";
 import { resultFolder } from "./result-folder.ts";
+import { textOf } from "./text.ts";
 
 /** The file asked for, then those that go with it. */
 export interface Converted {
@@ -72,6 +73,8 @@ export const TASKS = {
   },
 
   check: ({ all, file }: { all: BlobFile[]; file: BlobFile }): Problem[] => checkFile(inputFile(all, file)),
+
+  text: ({ file }: { file: BlobFile }): ReturnType<typeof textOf> => textOf(inputFile([], file)),
 
   overview: ({ file }: { file: BlobFile }): Overview => overviewOf(inputFile([], file)),
 
