@@ -81,6 +81,8 @@ export async function openFiles(files: readonly BlobFile[], show?: string): Prom
 export async function editText(path: string, blob: Blob): Promise<void> {
   const file = { path, blob, modified: Date.now() };
   updateEntry(path, () => ({ ...file, edited: true, busy: true }));
+  // What the last run said of this file is about lines that may have moved.
+  setState(({ problems }) => ({ problems: problems.filter((problem) => problem.file !== path) }));
   await Promise.all([file, ...projectsBeside([file])].map(read));
 }
 

@@ -5,7 +5,7 @@ import {
   apply,
   axesOf,
   column,
-  maxBy,
+  maxAbs,
   norm,
   scale,
   subtract,
@@ -167,7 +167,7 @@ export function loads(model: StructureModel, pose: Pose): Marks {
   const largest: string[] = [];
   for (const unit of new Set(items.map((item) => item.unit))) {
     const alike = items.filter((item) => item.unit === unit);
-    const most = norm(maxBy(alike, ({ vector }) => norm(vector))?.vector ?? [0, 0, 0]);
+    const most = maxAbs(alike.map(({ vector }) => Math.hypot(...vector)));
     if (most === 0) continue;
     const reach = size / (unit.includes("/") ? 30 : 14);
     for (const { at, vector } of alike)

@@ -1,11 +1,12 @@
 import { MEGABYTE } from "../../parsers/limits.ts";
-import { decodeText } from "../../parsers/text/decode.ts";
+import { countLines, decodeText } from "../../parsers/text/decode.ts";
 import { InputError } from "../../parsers/text/diagnostics.ts";
 import { encodingOf } from "../../parsers/text/encoding.ts";
 import { headOf, type InputFile, readBytes } from "../../solver/jobs/files.ts";
 import type { TextForm } from "../state/text-form.ts";
 
 const MOST_BYTES = 20 * MEGABYTE;
+const MOST_LINES = 1_000_000;
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
 function isUtf8(bytes: Uint8Array): boolean {
@@ -38,9 +39,11 @@ export function textOf(file: InputFile): { text: string; form: TextForm } {
     refuse(`This file is too large to show as text. The limit is ${MOST_BYTES / MEGABYTE} MB.`);
   if (headOf(file).includes("\0")) refuse("This file is not text.");
   const bytes = readBytes(file);
+  const text = decodeText(bytes);
+  if (countLines(text) > MOST_LINES) refuse(`This file is too long to show as text. The limit is ${MOST_LINES} lines.`);
   const isLegacy = !encodingOf(bytes) && !isUtf8(bytes);
   return {
-    text: decodeText(bytes),
+    text,
     form: { lineEnd: bytes.includes(13) ? "\r\n" : "\n", legacyLines: isLegacy ? legacyLinesOf(bytes) : undefined },
   };
 }
