@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Diagnostic } from "../../parsers/text/diagnostics.ts";
 import type { Progress, RunReport } from "../../solver/jobs/run/report.ts";
 import type { BlobFile } from "../worker/blob-files.ts";
-import type { Content } from "../worker/tasks.ts";
+import type { Content } from "../worker/events.ts";
 
 /** An open file. `busy` while it is being read or solved. */
 export interface Entry extends BlobFile, Partial<Content> {
@@ -10,6 +10,8 @@ export interface Entry extends BlobFile, Partial<Content> {
   problems: readonly Diagnostic[];
   /** The run that wrote it here. */
   run?: RunReport;
+  /** Of a result solved here: the files as they were when its run began. */
+  solvedFrom?: readonly BlobFile[];
   edited?: boolean;
 }
 
@@ -31,7 +33,7 @@ export interface Settings {
   cutShare: number;
   cutReversed: boolean;
 
-  frameColour: "auto" | "temperature" | "displacement" | "section";
+  frameColour: "auto" | "displacement" | "section";
   extruded: boolean;
   undeformed: boolean;
   scale: number;
@@ -60,7 +62,7 @@ export interface SolveForm {
   imperfection: string;
 }
 
-export interface State {
+interface State {
   entries: Entry[];
   selected?: string;
   tab: Tab;
@@ -136,6 +138,10 @@ export function updateEntry(path: string, change: (entry: Entry) => Partial<Entr
 
 export function putEntry(entry: Entry): void {
   setState(({ entries }) => ({ entries: [...entries.filter(({ path }) => path !== entry.path), entry] }));
+}
+
+export function removeEntries(paths: readonly string[]): void {
+  setState(({ entries }) => ({ entries: entries.filter(({ path }) => !paths.includes(path)) }));
 }
 
 export function select(path: string, more: Partial<State> = {}): void {

@@ -1,7 +1,7 @@
 import { type Frame, fieldAt } from "../../solver/jobs/dataset.ts";
 import { norm } from "../../solver/jobs/drawing.ts";
 import { FIELDS } from "../../solver/jobs/fields.ts";
-import { CATEGORY_SCALE, category, type Scale } from "../draw/colours.ts";
+import { CATEGORY_SCALE, category, categoryValue, type Scale } from "../draw/colours.ts";
 import { rangeThrough, scaleOf, unite, unitOf } from "../draw/quantities.ts";
 import type { Legend, Look } from "../draw/scene.ts";
 import type { MemberValue } from "./extrusion.ts";
@@ -30,11 +30,17 @@ export function forceAt(values: Float64Array, beams: number, beam: number, share
 function bySection(model: StructureModel): Colouring {
   const items = model.types.map(({ name }, type) => ({ colour: category(type), label: name }));
   return {
-    valueAt: (member) => (model.members[member].type ?? Number.NaN) % 8,
+    valueAt: (member) => categoryValue(model.members[member].type ?? Number.NaN),
     scale: CATEGORY_SCALE,
     legend: { title: "Sections", items },
   };
 }
+
+/** Whether a section's temperatures stop short of this time, by more than rounding. Room temperature holds for ever. */
+export const endsBefore = (frames: readonly Frame[], time: number): boolean => {
+  const end = frames.at(-1)?.time ?? 0;
+  return end > 0 && end < time - 1;
+};
 
 /** The temperature of each fibre of each section type, and the mean round its outline. */
 export function sectionTemperatures(
@@ -42,7 +48,7 @@ export function sectionTemperatures(
   time: number,
 ): ({ fibres: Float64Array; mean: number } | undefined)[] {
   return types.map(({ frames, profile }) => {
-    const fibres = frames && fieldAt(frames, "T", time);
+    const fibres = frames && !endsBefore(frames, time) ? fieldAt(frames, "T", time) : undefined;
     const counted = profile?.fibres ?? [...(fibres?.keys() ?? [])];
     return fibres && { fibres, mean: counted.reduce((sum, fibre) => sum + fibres[fibre], 0) / counted.length };
   });
@@ -65,7 +71,7 @@ function byTemperature(model: StructureModel, look: Look): Colouring {
   return { valueAt, scale, legend: { title: "Temperature", scale, unit: unitOf("T") } };
 }
 
-export function movements({ fields: { ux, uy, uz } }: Frame): Float64Array {
+function movements({ fields: { ux, uy, uz } }: Frame): Float64Array {
   return ux?.map((x, node) => Math.hypot(x, uy[node], uz?.[node] ?? 0)) ?? new Float64Array();
 }
 
