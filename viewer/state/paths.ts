@@ -1,3 +1,4 @@
+import { spellingsOf } from "../../parsers/text/encoding.ts";
 import { stemOf } from "../../solver/jobs/files.ts";
 
 /** The folder, beside a deck, that results solved in the browser appear in. No dropped folder has this name. */
@@ -38,7 +39,11 @@ export const folded = (path: string): string => path.normalize().toLowerCase();
 
 /** As spelt if there is one, else in any letter case. */
 export function findSibling<T extends { path: string }>(all: readonly T[], path: string, name: string): T | undefined {
-  const wanted = resolved(path, name);
-  const alike = folded(wanted);
-  return all.find((file) => file.path === wanted) ?? all.find((file) => folded(file.path) === alike);
+  for (const spelling of spellingsOf(name)) {
+    const wanted = resolved(path, spelling);
+    const alike = folded(wanted);
+    const found = all.find((file) => file.path === wanted) ?? all.find((file) => folded(file.path) === alike);
+    if (found) return found;
+  }
+  return undefined;
 }

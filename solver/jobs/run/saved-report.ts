@@ -24,7 +24,13 @@ const schema = z.object({
     status: z.string(),
     endTime: z.number(),
     events: z.array(z.looseObject({ kind: z.string(), time: z.number(), detail: z.string() })),
-    fireResistance: z.looseObject({ time: z.number(), criterion: z.string(), class: z.string().optional() }).optional(),
+    fireResistance: z
+      .looseObject({
+        time: z.number(),
+        criterion: z.enum(["instability", "deflection-limit", "collapse", "none"]),
+        class: z.string().optional(),
+      })
+      .optional(),
     failure: shape.optional(),
     notes: z.array(z.string()),
     warnings: z.array(z.string()),
