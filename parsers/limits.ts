@@ -1,6 +1,6 @@
 // How large an input may be. Each limit lies well above real use, and is listed in docs/limits.md.
 
-const MEGABYTE = 1e6;
+export const MEGABYTE = 1e6;
 
 export const MOST = {
   /** Of a file that is read whole: a string cannot be much longer. A result is read step by step, and may be of any size. */
