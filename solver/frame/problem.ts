@@ -6,6 +6,9 @@ import type { TimePlan } from "../time/stepper.ts";
 // A frame in fire. Indices count from 0. A plane frame lies in z = 0, with y up; a space frame has z up.
 // Degrees of freedom: ux uy rz in the plane; ux uy uz rx ry rz and warping in space.
 
+/** C: where every fibre starts, and has no thermal strain. */
+export const AMBIENT = 20;
+
 export interface FibreDefinition {
   /** From the node line, m. */
   y: number;

@@ -1,8 +1,6 @@
 import type { UniaxialLaw } from "../materials/material.ts";
 import { ELLIPSE_SIZE } from "../materials/steel.ts";
-import type { SectionDefinition } from "./problem.ts";
-
-const AMBIENT = 20;
+import { AMBIENT, type SectionDefinition } from "./problem.ts";
 
 /**
  * A section's strains are the axial strain at the node line, then the curvature about z, the curvature about y,

@@ -1,3 +1,5 @@
+import { CELSIUS } from "./material.ts";
+
 /** What differs between one concrete and another. */
 export interface ConcreteMix {
   celsius: readonly number[];
@@ -6,8 +8,6 @@ export interface ConcreteMix {
   thermalStrain(celsius: number): number;
   highStrength?: boolean;
 }
-
-export const CELSIUS = [20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200];
 
 /** EN 1992-1-2 §3.3.1. Its constant is replaced by the one that gives exactly 0 at 20 C, less than 2e-7 away. */
 const expansion =

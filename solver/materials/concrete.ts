@@ -1,7 +1,8 @@
 import { interpolate } from "../linalg/interpolate.ts";
 import { BRITTLE_STATE_SIZE, BrittleLaw } from "./brittle-law.ts";
-import { CELSIUS, type ConcreteMix } from "./concrete-mixes.ts";
+import type { ConcreteMix } from "./concrete-mixes.ts";
 import {
+  CELSIUS,
   cooledShare,
   demand,
   type Finding,

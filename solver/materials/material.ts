@@ -87,6 +87,9 @@ export interface MaterialDefinition<M> {
 /** By SAFIR's material names. A name with several rows has several parameter lines: the first that is long enough holds. */
 export type MaterialTable<M> = Readonly<Record<string, readonly MaterialDefinition<M>[]>>;
 
+/** The rows of the Eurocodes' tables of strength and stiffness. */
+export const CELSIUS = [20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200];
+
 export const OLD_STEEL = "is an older SAFIR name, and is solved as STEELEC3EN";
 
 export function refused(refusal: string): MaterialDefinition<never> {

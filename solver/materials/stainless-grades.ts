@@ -1,3 +1,5 @@
+import { CELSIUS } from "./material.ts";
+
 /** EN 1993-1-2 Table C.1, at 20 C, 100 C and each hundred up to 1200 C. */
 export interface StainlessGrade {
   /** Relative to 20 C. */
@@ -8,7 +10,6 @@ export interface StainlessGrade {
   ultimateStrain: readonly number[];
 }
 
-export const CELSIUS = [20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200];
 export const MODULUS = [1, 0.96, 0.92, 0.88, 0.84, 0.8, 0.76, 0.71, 0.63, 0.45, 0.2, 0.1, 0];
 
 /** The last value holds to the end of the table. */

@@ -1,7 +1,7 @@
 import { interpolate } from "../linalg/interpolate.ts";
-import { demand, type UniaxialLaw, type UniaxialMaterial, type YieldPoint } from "./material.ts";
+import { CELSIUS, demand, type UniaxialLaw, type UniaxialMaterial, type YieldPoint } from "./material.ts";
 import { FALL, PLASTIC_STATE_SIZE, PlasticLaw, PROOF_STRAIN, plateauAndFall } from "./plastic-law.ts";
-import { CELSIUS, MODULUS, type StainlessGrade } from "./stainless-grades.ts";
+import { MODULUS, type StainlessGrade } from "./stainless-grades.ts";
 
 const HOTTEST = 1199.9;
 /** The first branch exists only while the slope at its end is below its secant. Near 1000 C the table's is not. */

@@ -1,4 +1,5 @@
 import { interpolate } from "../linalg/interpolate.ts";
+import { CELSIUS } from "./material.ts";
 
 /** How a kind of steel changes with temperature. The three lists are relative to 20 C, and end at zero. */
 export interface SteelGrade {
@@ -12,8 +13,6 @@ export interface SteelGrade {
   /** Its strength comes from cold work, which heat undoes for good. */
   coldWorked?: boolean;
 }
-
-const CELSIUS = [20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200];
 
 /** Free thermal strain of carbon steel, EN 1993-1-2 §3.4.1.1. */
 function thermalStrain(celsius: number): number {

@@ -1,9 +1,9 @@
 import { addCongruent, addTransposed } from "../../linalg/dense.ts";
 import { inner, norm, type Vec3, vec3 } from "../../linalg/space.ts";
 import type { Section } from "../section.ts";
-import type { SectionPoint } from "../section-point.ts";
 import { chordOf } from "./chord.ts";
-import type { Beam, BeamForces, Pose } from "./element.ts";
+import { CorotationalBeam } from "./corotational-beam.ts";
+import type { BeamForces, Pose } from "./element.ts";
 import { addBowing, bending, LocalBeam, linearLoad, stretching } from "./local-beam.ts";
 import { QuadraticForm } from "./quadratic-form.ts";
 
@@ -15,33 +15,18 @@ const SIZE = 7;
 const withinHalfTurn = (angle: number): number => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));
 
 /** The three-node corotational Bernoulli beam in the plane. */
-export class PlaneBeam implements Beam {
-  readonly size = SIZE;
-  readonly force = new Float64Array(SIZE);
-  readonly tangent = new Float64Array(SIZE * SIZE);
-  readonly load: [Vec3, Vec3] = [
-    [0, 0, 0],
-    [0, 0, 0],
-  ];
-  readonly points: readonly SectionPoint[];
-  private readonly local: LocalBeam;
-  private readonly initialLength: number;
+export class PlaneBeam extends CorotationalBeam {
   private readonly transformation = new Float64Array(LOCAL * SIZE);
   private length = 0;
   private transverseLoad: [number, number] = [0, 0];
 
-  constructor(
-    private readonly initial: Vec3,
-    section: Section,
-    gaussPoints: number,
-  ) {
+  constructor(initial: Vec3, section: Section, gaussPoints: number) {
     const length = norm(initial);
-    this.initialLength = length;
-    this.local = new LocalBeam(LOCAL, section, length, gaussPoints, (xi) => [
+    const local = new LocalBeam(LOCAL, section, length, gaussPoints, (xi) => [
       addBowing(new QuadraticForm(LOCAL, stretching(xi, length, ELONGATION, MIDDLE)), START, END),
       new QuadraticForm(LOCAL, bending(xi, length, START, END).curvature),
     ]);
-    this.points = this.local.points;
+    super(SIZE, initial, local);
   }
 
   respond({ values }: Pose, elastic: boolean): void {
@@ -84,10 +69,6 @@ export class PlaneBeam implements Beam {
         tangent[i * SIZE + j] = tension * normal[i] * normal[j] + shear * (along[i] * normal[j] + normal[i] * along[j]);
     }
     addCongruent(tangent, transformation, local.tangent, LOCAL, SIZE);
-  }
-
-  commit(): void {
-    this.local.commit();
   }
 
   sectionForces(): BeamForces[] {

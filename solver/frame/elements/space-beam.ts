@@ -14,9 +14,9 @@ import {
   vec3,
 } from "../../linalg/space.ts";
 import type { Section } from "../section.ts";
-import type { SectionPoint } from "../section-point.ts";
 import { chordOf } from "./chord.ts";
-import type { Beam, BeamForces, Pose } from "./element.ts";
+import { CorotationalBeam } from "./corotational-beam.ts";
+import type { BeamForces, Pose } from "./element.ts";
 import { LocalBeam, linearLoad } from "./local-beam.ts";
 import type { QuadraticForm } from "./quadratic-form.ts";
 import { DOF, LOCAL, rateOfTwist, sectionStrains } from "./space-strains.ts";
@@ -46,17 +46,7 @@ interface End {
  * The three-node corotational Bernoulli beam in space, with warping. The frame that follows it has x along the
  * chord, and y towards the mean of the two ends' y axes.
  */
-export class SpaceBeam implements Beam {
-  readonly size = SIZE;
-  readonly force = new Float64Array(SIZE);
-  readonly tangent = new Float64Array(SIZE * SIZE);
-  readonly load: [Vec3, Vec3] = [
-    [0, 0, 0],
-    [0, 0, 0],
-  ];
-  readonly points: readonly SectionPoint[];
-  private readonly local: LocalBeam;
-  private readonly initialLength: number;
+export class SpaceBeam extends CorotationalBeam {
   /** Three points whatever NG is: two would leave a mode of twist without Saint-Venant stiffness. */
   private readonly twists: { length: number; rate: QuadraticForm }[];
   private localLoad: Vec3[] = this.load;
@@ -65,19 +55,17 @@ export class SpaceBeam implements Beam {
   private torque = 0;
 
   constructor(
-    private readonly initial: Vec3,
+    initial: Vec3,
     private readonly initialAxes: Mat3,
     private readonly section: Section,
     gaussPoints: number,
   ) {
     const length = norm(initial);
-    this.initialLength = length;
-    this.local = new LocalBeam(LOCAL, section, length, gaussPoints, (xi) => sectionStrains(xi, length));
+    super(SIZE, initial, new LocalBeam(LOCAL, section, length, gaussPoints, (xi) => sectionStrains(xi, length)));
     this.twists = GAUSS[3].map(({ position, weight }) => ({
       length: weight * length,
       rate: rateOfTwist(position, length),
     }));
-    this.points = this.local.points;
   }
 
   respond({ values, rotations }: Pose, elastic: boolean): void {
@@ -109,10 +97,6 @@ export class SpaceBeam implements Beam {
       force[MOVE[0] + axis] -= shares[0];
       force[MOVE[1] + axis] -= shares[1];
     }
-  }
-
-  commit(): void {
-    this.local.commit();
   }
 
   sectionForces(): BeamForces[] {
@@ -173,7 +157,7 @@ export class SpaceBeam implements Beam {
   }
 }
 
-// These two are written out in components: vectors made in their loops cost a tenth of a run.
+// The next two are written out in components, so that their loops make no vectors.
 
 /** The moment that works on an end's spin changes with that end's turn, by `derivative`. */
 function addSpinChange(tangent: Float64Array, derivative: Mat3, end: number): void {

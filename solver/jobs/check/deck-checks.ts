@@ -7,7 +7,7 @@ import type { SectionDefinition } from "../../frame/problem.ts";
 import { solveFrame } from "../../frame/solve.ts";
 import { type InputFile, stemOf } from "../files.ts";
 import { frameProblemOf } from "../frame/problem.ts";
-import { FrameSections } from "../frame/sections.ts";
+import { FrameSections, UNUSED } from "../frame/sections.ts";
 import { ABSENT, checkFunctionNames, Functions } from "../functions.ts";
 import { isProject, projectDeck } from "../gmsafir/project-deck.ts";
 import { atDeckLines, deckText, isAnalysis, type Loaded } from "../load-deck.ts";
@@ -118,7 +118,7 @@ export class DeckChecks {
     ): (SectionDefinition | undefined)[] => {
       const used = new Set(family?.elements.map(({ type }) => type));
       return (family?.sections ?? []).map((type, index) =>
-        used.has(index + 1) ? source.attempt(() => make(type)) : { fibres: [], temperatures: () => [], GJ: 0 },
+        used.has(index + 1) ? source.attempt(() => make(type)) : UNUSED,
       );
     };
     const hasMaterial = (id: number): boolean => deck.materials[id - 1] !== undefined;

@@ -20,10 +20,11 @@ function pointsOf({ deck, source }: Loaded): Map<number, Vec3> {
 }
 
 /** Looks at the model that a deck describes, for `run` and `check` alike. It passes over damaged records. */
-export function inspectDeck({ deck, file, source }: Loaded): void {
+export function inspectDeck(loaded: Loaded): void {
+  const { deck, source } = loaded;
   if (deck.generators || inspected.has(source)) return;
   inspected.add(source);
-  const points = pointsOf({ deck, file, source });
+  const points = pointsOf(loaded);
   inspectUnits(deck, points, source);
   if (deck.analysis === "structural") inspectFrame(deck, points, source);
   else inspectSection(deck, points, source);

@@ -3,7 +3,7 @@ import type { DeckDifference } from "./decks.ts";
 import type { FieldDifference } from "./field.ts";
 
 /** From the best to the worst. The last three fail. */
-export const STATUSES = ["agrees", "measured", "incomplete", "differs", "unreadable"] as const;
+const STATUSES = ["agrees", "measured", "incomplete", "differs", "unreadable"] as const;
 
 /**
  * `agrees`: every difference is zero or within its tolerance. `measured`: some difference has no tolerance to be

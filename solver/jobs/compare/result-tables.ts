@@ -1,7 +1,7 @@
 import { isLabelField, isNumber } from "../../../parsers/sap2000/cells.ts";
 import { measureOf } from "../../../parsers/sap2000/column-units.ts";
 import type { Cell, Table } from "../../../parsers/sap2000/table.ts";
-import { type FieldDifference, tidy } from "./field.ts";
+import { type FieldDifference, rootMeanSquare, tidy } from "./field.ts";
 import { counted, type Remarks } from "./remarks.ts";
 import { cellOf, matchRows, rowName } from "./table-rows.ts";
 
@@ -65,6 +65,6 @@ export function compareResultTables(tables: [Table, Table], remarks: Remarks, on
       reference: tidy(worst.reference),
     };
     const unit = reference.units?.[field] ?? ours.units?.[field] ?? "";
-    return { table: name, field, unit, rms: tidy(Math.sqrt(squares / count)), largest };
+    return { table: name, field, unit, rms: rootMeanSquare(squares, count, worst.size), largest };
   });
 }

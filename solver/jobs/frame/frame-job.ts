@@ -18,11 +18,10 @@ import { accountOf } from "./account.ts";
 import { aftermathOf } from "./aftermath.ts";
 import { withImperfection } from "./imperfection.ts";
 import { frameProblemOf } from "./problem.ts";
-import { FrameSections } from "./sections.ts";
+import { FrameSections, UNUSED } from "./sections.ts";
 
 /** The result file shows times to this many seconds. */
 const TIME_RESOLUTION = 1e-5;
-const UNUSED: SectionDefinition = { fibres: [], temperatures: () => [], GJ: 0 };
 
 /** A beam section as a frame receives it. */
 export interface SectionInput {
@@ -117,7 +116,7 @@ export class FrameJob {
     if (inputs.size > 0 && heated.length === 0 && deck.mode !== "STATICCOLD")
       source.warn("NODOFBEAM", "every beam section is COLD, so the times say nothing about beams in fire");
     const account = accountOf(problem, outcome, { shortened, standardFire, displacements: last?.displacements });
-    this.warn(outcome, account.status === "stopped" && shortened);
+    this.warn(outcome, shortened);
     const { cooling, unsettled } = aftermathOf(problem, outcome);
     if (outcome.reason === "end-time" && cooling && unsettled)
       source.warn("TIME", `the fire is past its peak, but ${unsettled}. It may yet fail: run for longer`);
@@ -183,10 +182,10 @@ export class FrameJob {
     })();
   }
 
-  private warn({ endTime, reason, undisturbed, timeline, stableAtEnd }: FrameOutcome, ranOut: boolean): void {
+  private warn({ endTime, reason, undisturbed, timeline, stableAtEnd }: FrameOutcome, shortened: boolean): void {
     const { deck, source } = this.loaded;
     this.functions.warnOfGaps(endTime);
-    if (ranOut && reason === "end-time")
+    if (shortened && reason === "end-time")
       source.warn(
         "TIME",
         `the section temperatures end at ${endTime} s, before the deck's last time; nothing is known of the structure after that`,

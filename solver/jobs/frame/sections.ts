@@ -1,6 +1,6 @@
 import type { BeamSection, StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
 import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
-import type { FibreDefinition, SectionDefinition } from "../../frame/problem.ts";
+import { AMBIENT, type FibreDefinition, type SectionDefinition } from "../../frame/problem.ts";
 import { blend, locate } from "../../linalg/interpolate.ts";
 import { type UniaxialMaterial, yieldStrain } from "../../materials/material.ts";
 import { UNIAXIAL_MATERIALS } from "../../materials/tables.ts";
@@ -10,7 +10,8 @@ import { materialsOf } from "../materials.ts";
 import { moveWarpingPole } from "../section/torsion-data.ts";
 import { COOLING } from "./aftermath.ts";
 
-const AMBIENT = 20;
+/** Holds the place of a section type that no element has. */
+export const UNUSED: SectionDefinition = { fibres: [], temperatures: () => [], GJ: 0 };
 
 /** Turns a structural deck's section types into the solver's sections. */
 export class FrameSections {

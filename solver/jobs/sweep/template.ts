@@ -29,9 +29,10 @@ export class Filler {
     });
   }
 
-  /** Of a file that has been read. */
-  hasHoles({ path }: InputFile): boolean {
-    return this.holed.has(path);
+  /** Of a file that comes from `filled`. */
+  hasHoles(file: InputFile): boolean {
+    readText(file); // reading it is what finds them
+    return this.holed.has(file.path);
   }
 
   /** The file and its siblings, with their holes filled. */

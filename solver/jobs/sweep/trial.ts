@@ -110,8 +110,7 @@ export class Trial {
     const recipe = this.recipes.get(stem.toLowerCase());
     const made = recipe && makeSection(recipe.profile, stem, recipe.options, false);
     for (const [name, text] of made?.files ?? []) this.overlay.set(name.toLowerCase(), text);
-    if (made) this.hideTorsion(stem);
-    else this.needOf(stem);
+    this.hideStaleTorsion(stem);
     const deck = findSectionFiles(this.file, stem).thermalDeck as InputFile;
     let tem: string | undefined;
     const folder: OutputFolder = {
@@ -134,7 +133,7 @@ export class Trial {
   /** `sections` are by stem. */
   solve(sections: ReadonlyMap<string, SolvedSection>, folder: OutputFolder = NOWHERE): Outcome {
     for (const [stem, { tem }] of sections) {
-      this.needOf(stem);
+      this.hideStaleTorsion(stem);
       this.overlay.set(`${stem}.tem`.toLowerCase(), tem);
     }
     const reports = runDecks([this.file], () => folder, { ...this.options, fresh: false });
@@ -154,15 +153,23 @@ export class Trial {
     };
   }
 
-  private hideTorsion(stem: string): void {
+  /** Stored torsion cannot belong to a section that is meshed anew, or to a torsion deck with holes. */
+  private isTorsionStale(stem: string): boolean {
+    if (this.recipes.has(stem.toLowerCase())) return true;
+    return findSectionFiles(this.file, stem).torsionDecks.some(
+      (deck) => this.options.fresh || this.filler.hasHoles(deck),
+    );
+  }
+
+  private hideStaleTorsion(stem: string): void {
+    if (!this.isTorsionStale(stem)) return;
     for (const ending of TORSION_RESULTS) this.overlay.set((stem + ending).toLowerCase(), undefined);
   }
 
-  /** A stored result cannot belong to a deck with holes, so it is hidden. */
+  /** Undefined where a stored result serves. The `inputs` key stored studies, so their form must not change. */
   private needOf(stem: string): Need | undefined {
     const recipe = this.recipes.get(stem.toLowerCase());
     if (recipe) {
-      this.hideTorsion(stem);
       const fire = recipe.options.fire && this.file.sibling(recipe.options.fire);
       return { stem, inputs: JSON.stringify([recipe, fire && readText(fire)]) };
     }
@@ -171,10 +178,9 @@ export class Trial {
     const files = [...filesOf(loadDeckOrProject(thermalDeck)), ...torsionDecks];
     const meshes = files.filter(isProject).flatMap((file) => file.sibling(`${stemOf(file.name)}.msh`) ?? []);
     const texts = [...files, ...meshes].map((file) => readText(file));
-    const holed = (list: readonly InputFile[]): boolean => list.some((file) => this.filler.hasHoles(file));
-    if (!holed(files) && !this.options.fresh && this.file.sibling(`${stem}.TEM`)) return undefined;
-    if (holed(torsionDecks) || (this.options.fresh && torsionDecks.length > 0)) this.hideTorsion(stem);
-    else if (torsionResult) texts.push(readText(torsionResult));
+    const holed = files.some((file) => this.filler.hasHoles(file));
+    if (!holed && !this.options.fresh && this.file.sibling(`${stem}.TEM`)) return undefined;
+    if (torsionResult && !this.isTorsionStale(stem)) texts.push(readText(torsionResult));
     return { stem, inputs: JSON.stringify([stem, texts]) };
   }
 }

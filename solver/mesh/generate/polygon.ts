@@ -15,7 +15,7 @@ export const between = (a: Point, b: Point, share: number): Point => [
 ];
 
 /** Twice the signed area of a triangle in (y, z). */
-export const turn = (a: Point, b: Point, c: Point): number =>
+export const turn = (a: readonly number[], b: readonly number[], c: readonly number[]): number =>
   (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 
 export function edgesOf(polygon: Polygon): [Point, Point][] {

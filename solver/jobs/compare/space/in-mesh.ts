@@ -1,4 +1,5 @@
 import type { ResultModel } from "../../../../parsers/safir/xml/schema.ts";
+import { turn } from "../../../mesh/generate/polygon.ts";
 import type { Mesh } from "../../../mesh/mesh.ts";
 import { boxSearch } from "./box-tree.ts";
 import { boxOf, distance, nearestOnSegment, type Point, roundingOf } from "./points.ts";
@@ -26,9 +27,6 @@ export function meshOfResult({ nodes, solids = [] }: ResultModel): Mesh {
     })),
   };
 }
-
-/** Twice the signed area of a triangle. */
-const turn = (a: Point, b: Point, c: Point): number => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 
 /** The area and centroid of an element, which rounding may have left without any area. */
 export function areaOf({ nodes, elements }: Mesh, element: number): { area: number; centre: Point } {
