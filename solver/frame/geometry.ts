@@ -3,6 +3,7 @@ import { ModelError } from "../model-error.ts";
 import type { FrameProblem } from "./problem.ts";
 
 type Geometry = Pick<FrameProblem, "nodes" | "beams">;
+type Members = Geometry & Pick<FrameProblem, "trusses">;
 
 /** From a beam's start to its end. */
 export function beamChord({ nodes, beams }: Geometry, beam: number): Vec3 {
@@ -23,7 +24,7 @@ export function beamAxes(problem: Geometry, beam: number): Mat3 {
 }
 
 /** The two ends of each beam, then of each truss. */
-export function memberEnds({ beams, trusses }: FrameProblem): [number, number][] {
+export function memberEnds({ beams, trusses }: Members): [number, number][] {
   return [
     ...beams.map(({ nodes }): [number, number] => [nodes[0], nodes[2]]),
     ...trusses.map(({ nodes }): [number, number] => [...nodes]),
@@ -31,7 +32,7 @@ export function memberEnds({ beams, trusses }: FrameProblem): [number, number][]
 }
 
 /** The diagonal of the box around the members, m. */
-export function modelSize(problem: FrameProblem): number {
+export function modelSize(problem: Members): number {
   const points = memberEnds(problem).flatMap((ends) => ends.map((node) => problem.nodes[node]));
   const extent = (axis: number): number =>
     points.reduce((most, point) => Math.max(most, point[axis]), -Infinity) -

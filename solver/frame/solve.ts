@@ -4,6 +4,7 @@ import { Equilibrium, type Trial } from "./equilibrium.ts";
 import { BucklingWatch } from "./failure/buckling.ts";
 import type { Span } from "./failure/spans.ts";
 import { type Timeline, Watch } from "./failure/timeline.ts";
+import { limitSize } from "./limits.ts";
 import type { FrameProblem } from "./problem.ts";
 import { type FrameStep, snapshot } from "./snapshot.ts";
 import { Stability } from "./stability.ts";
@@ -153,5 +154,6 @@ class FrameAnalysis {
  * before the first step is asked for.
  */
 export function solveFrame(problem: FrameProblem): Generator<FrameStep, FrameOutcome> {
+  limitSize(problem);
   return new FrameAnalysis(problem).run();
 }

@@ -2,7 +2,7 @@ import { ModelError } from "../model-error.ts";
 import { fillReducingOrder } from "./ordering.ts";
 import type { Pattern } from "./pattern.ts";
 
-/** Entries of L. Finding the structure of more would exhaust Node's memory. */
+/** Entries of L, which take 16 bytes each. */
 const MOST_FILL = 100_000_000;
 
 const tooLarge = (size: number): ModelError =>
@@ -11,12 +11,58 @@ const tooLarge = (size: number): ModelError =>
   );
 
 /** Lists of integers laid end to end. */
-function flatten(lists: readonly (readonly number[])[]): { start: Int32Array; items: Int32Array } {
-  const start = new Int32Array(lists.length + 1);
-  for (const [index, list] of lists.entries()) start[index + 1] = start[index] + list.length;
-  const items = new Int32Array(start[lists.length]);
+interface Lists {
+  start: Int32Array;
+  items: Int32Array;
+}
+
+/** Room for lists of these lengths. */
+function listsOf(lengths: Int32Array): Lists {
+  const start = new Int32Array(lengths.length + 1);
+  for (const [index, length] of lengths.entries()) start[index + 1] = start[index] + length;
+  return { start, items: new Int32Array(start[lengths.length]) };
+}
+
+function flatten(lists: readonly (readonly number[])[]): Lists {
+  const { start, items } = listsOf(Int32Array.from(lists, ({ length }) => length));
   for (const [index, list] of lists.entries()) items.set(list, start[index]);
   return { start, items };
+}
+
+/** Visits the entries of L, row by row. Row k is what the entries of row k of A reach by climbing the elimination tree. */
+function eachEntryOfL({ start, items }: Lists, visit: (row: number, column: number) => void): void {
+  const size = start.length - 1;
+  const parent = new Int32Array(size).fill(-1);
+  const visited = new Int32Array(size);
+  for (let k = 0; k < size; k++) {
+    visited[k] = k;
+    for (let at = start[k]; at < start[k + 1]; at++) {
+      for (let j = items[at]; visited[j] !== k; j = parent[j]) {
+        if (parent[j] < 0) parent[j] = k;
+        visited[j] = k;
+        visit(k, j);
+      }
+    }
+  }
+}
+
+/** Where L has entries below its diagonal, from the rows of A. Every list ascends. */
+function structureOfL(entries: Lists): { rows: Lists; columns: Lists } {
+  const size = entries.start.length - 1;
+  const [inRow, inColumn] = [new Int32Array(size), new Int32Array(size)];
+  eachEntryOfL(entries, (row, column) => {
+    inRow[row]++;
+    inColumn[column]++;
+  });
+  const [rows, columns] = [listsOf(inRow), listsOf(inColumn)];
+  const [nextInRow, nextInColumn] = [rows.start.slice(), columns.start.slice()];
+  eachEntryOfL(entries, (row, column) => {
+    columns.items[nextInColumn[column]++] = row;
+  });
+  for (let column = 0; column < size; column++)
+    for (let at = columns.start[column]; at < columns.start[column + 1]; at++)
+      rows.items[nextInRow[columns.items[at]]++] = column;
+  return { rows, columns };
 }
 
 /**
@@ -26,10 +72,10 @@ function flatten(lists: readonly (readonly number[])[]): { start: Int32Array; it
 export class Ldl {
   private readonly order: Int32Array;
   /** The reordered A, by rows up to the diagonal: columns, and positions in the caller's values. */
-  private readonly entries: { start: Int32Array; items: Int32Array };
+  private readonly entries: Lists;
   private readonly entrySlots: Int32Array;
-  private readonly rowsOfL: { start: Int32Array; items: Int32Array };
-  private readonly columnsOfL: { start: Int32Array; items: Int32Array };
+  private readonly rowsOfL: Lists;
+  private readonly columnsOfL: Lists;
   private readonly lower: Float64Array;
   private readonly pivots: Float64Array;
   private readonly work: Float64Array;
@@ -38,7 +84,9 @@ export class Ldl {
   constructor(pattern: Pattern) {
     const { size } = pattern;
     const lists = (): number[][] => Array.from({ length: size }, () => []);
-    this.order = fillReducingOrder(pattern);
+    const order = fillReducingOrder(pattern, MOST_FILL);
+    if (!order) throw tooLarge(size);
+    this.order = order;
     const rank = new Int32Array(size);
     for (const [position, equation] of this.order.entries()) rank[equation] = position;
 
@@ -53,25 +101,9 @@ export class Ldl {
     this.entries = flatten(columns);
     this.entrySlots = flatten(slots).items;
 
-    // Row k of L is what the entries of row k of A reach by climbing the elimination tree.
-    const parent = new Int32Array(size).fill(-1);
-    const visited = new Int32Array(size);
-    const [rows, below] = [lists(), lists()];
-    let fill = 0;
-    for (let k = 0; k < size; k++) {
-      visited[k] = k;
-      for (let j of columns[k]) {
-        for (; visited[j] !== k; j = parent[j]) {
-          if (parent[j] < 0) parent[j] = k;
-          visited[j] = k;
-          below[j].push(k);
-          if (++fill > MOST_FILL) throw tooLarge(size);
-        }
-      }
-    }
-    for (let j = 0; j < size; j++) for (const k of below[j]) rows[k].push(j);
-    this.rowsOfL = flatten(rows);
-    this.columnsOfL = flatten(below);
+    const structure = structureOfL(this.entries);
+    this.rowsOfL = structure.rows;
+    this.columnsOfL = structure.columns;
     this.lower = new Float64Array(this.columnsOfL.items.length);
     this.pivots = new Float64Array(size);
     this.work = new Float64Array(size);

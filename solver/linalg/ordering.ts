@@ -39,6 +39,8 @@ class DegreeQueue {
   }
 }
 
+const triangle = (side: number): number => (side * (side + 1)) / 2;
+
 function adjacency({ size, columnStart, rows }: Pattern): number[][] {
   const neighbours = Array.from({ length: size }, (): number[] => []);
   for (let column = 0; column < size; column++) {
@@ -53,8 +55,9 @@ function adjacency({ size, columnStart, rows }: Pattern): number[][] {
 /**
  * An elimination order that keeps the factor sparse: approximate minimum degree.
  * Eliminating a vertex joins its neighbours into a clique. Cliques are kept as lists and never expanded to edges.
+ * Undefined as soon as the factor is certain to have more than `mostFill` entries below its diagonal.
  */
-export function fillReducingOrder(pattern: Pattern): Int32Array {
+export function fillReducingOrder(pattern: Pattern, mostFill: number): Int32Array | undefined {
   const { size } = pattern;
   const neighbours = adjacency(pattern);
   const cliquesOf = Array.from({ length: size }, (): number[] => []);
@@ -68,6 +71,7 @@ export function fillReducingOrder(pattern: Pattern): Int32Array {
 
   const order = new Int32Array(size);
   let done = 0;
+  let fill = 0;
   const eliminate = (vertex: number): void => {
     eliminated[vertex] = 1;
     order[done++] = vertex;
@@ -85,6 +89,8 @@ export function fillReducingOrder(pattern: Pattern): Int32Array {
       }
     }
     for (const clique of cliquesOf[pivot]) members[clique] = undefined;
+    // The pivot and its front end up as a dense triangle of the factor, whatever the order from here.
+    if (fill + triangle(front.length) > mostFill) return undefined;
 
     for (const vertex of front) {
       for (const clique of cliquesOf[vertex]) {
@@ -102,6 +108,7 @@ export function fillReducingOrder(pattern: Pattern): Int32Array {
       return !enclosed;
     });
     members[pivot] = remaining;
+    fill += triangle(front.length) - triangle(remaining.length - 1);
     for (const vertex of remaining) {
       let degree = neighbours[vertex].length + remaining.length - 1;
       for (const clique of cliquesOf[vertex]) degree += outside[clique];

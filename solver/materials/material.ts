@@ -118,7 +118,7 @@ export function cooledShare(celsius: number, peak: number): number {
 }
 
 export function shearModulusOf(modulus: number, poisson: number): number {
-  demand(poisson > -1 && poisson <= 0.5, `Poisson's ratio must be at most 0.5, not ${poisson}`);
+  demand(poisson > -1 && poisson <= 0.5, `Poisson's ratio must be above -1 and at most 0.5, not ${poisson}`);
   return modulus / (2 * (1 + poisson));
 }
 

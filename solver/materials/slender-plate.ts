@@ -17,6 +17,7 @@ export function slenderPlateFactor(widthOverThickness: number, supportedSides: n
   const plate = PLATES[supportedSides];
   demand(plate !== undefined, `the number of supported sides must be 3 or 4, not ${supportedSides}`);
   demand(widthOverThickness >= 0, "the slenderness cannot be negative");
+  demand(widthOverThickness <= 1e6, `the slenderness is c/t, and ${widthOverThickness} is far too high for that`);
   const epsilon = Math.sqrt(235e6 / yieldStrength);
   const slenderness = widthOverThickness / (28.4 * epsilon * Math.sqrt(plate.buckling));
   const x = Math.max(0, slenderness + plate.shift - plate.grade / epsilon) ** plate.power;

@@ -1,4 +1,3 @@
-import { Ldl } from "../linalg/ldl.ts";
 import { conjugateResiduals } from "../linalg/nearly-symmetric.ts";
 import { addScaled } from "../linalg/vector.ts";
 import type { HeatBalance } from "./heat-balance.ts";
@@ -11,7 +10,6 @@ const CHEAP = 12;
  * and a large mesh is dear to factorise, so there the factors only precondition an iteration, and are kept while they serve.
  */
 export class Corrector {
-  private readonly ldl: Ldl;
   private readonly direct: boolean;
   /** About how many solves one factorisation costs. */
   private readonly price: number;
@@ -22,13 +20,13 @@ export class Corrector {
     private readonly balance: HeatBalance,
     isPlainSection: boolean,
   ) {
-    this.ldl = new Ldl(balance.pattern);
-    this.price = this.ldl.fill / (2 * balance.pattern.size || 1);
+    this.price = balance.ldl.fill / (2 * balance.pattern.size || 1);
     this.direct = isPlainSection && this.price < CHEAP;
   }
 
   solve(): Float64Array {
-    const { balance, ldl } = this;
+    const { balance } = this;
+    const { ldl } = balance;
     const fresh = this.direct || this.wasted >= this.price;
     if (fresh) {
       ldl.factor(balance.tangent);

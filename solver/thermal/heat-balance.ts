@@ -1,3 +1,4 @@
+import { Ldl } from "../linalg/ldl.ts";
 import { Pattern } from "../linalg/pattern.ts";
 import { faceNodes, facePoints, interiorPoints, type Mesh } from "../mesh/mesh.ts";
 import { type Numbering, numberNodes } from "../mesh/numbering.ts";
@@ -34,6 +35,8 @@ function lumped(system: System, mesh: Mesh, elements: readonly number[], order: 
 export class HeatBalance {
   readonly numbering: Numbering;
   readonly pattern: Pattern;
+  /** For the factors of the tangent. */
+  readonly ldl: Ldl;
   /** W, or W/m in a section, for each equation. */
   readonly residual: Float64Array;
   /** The slope of the residual, without the unsymmetric parts: the slope of the conductivity, and the coupling across cavities. */
@@ -56,6 +59,8 @@ export class HeatBalance {
       size,
       mesh.elements.map(({ nodes }) => nodes.map((node) => equations[node])),
     );
+    // Before the terms, so that a mesh too large to factorise is refused before they fill the memory.
+    this.ldl = new Ldl(this.pattern);
     this.residual = new Float64Array(size);
     this.tangent = this.pattern.newValues();
     const system: System = { equations, pattern: this.pattern, residual: this.residual, tangent: this.tangent };

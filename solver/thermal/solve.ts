@@ -88,10 +88,7 @@ class ThermalAnalysis {
   }
 }
 
-/** Yields the temperatures after each computed step. */
-export function* solveThermal(problem: ThermalProblem): Generator<ThermalStep, ThermalOutcome> {
-  const analysis = new ThermalAnalysis(problem);
-  const stepper = new Stepper(problem.plan);
+function* follow(analysis: ThermalAnalysis, stepper: Stepper): Generator<ThermalStep, ThermalOutcome> {
   let cuts = 0;
   while (!stepper.done) {
     const iterations = analysis.advance(stepper.time, stepper.next);
@@ -104,4 +101,9 @@ export function* solveThermal(problem: ThermalProblem): Generator<ThermalStep, T
     }
   }
   return { completed: true, endTime: stepper.time, cuts };
+}
+
+/** Yields the temperatures after each computed step. A model that is too large is refused before the first is asked for. */
+export function solveThermal(problem: ThermalProblem): Generator<ThermalStep, ThermalOutcome> {
+  return follow(new ThermalAnalysis(problem), new Stepper(problem.plan));
 }

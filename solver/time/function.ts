@@ -17,3 +17,8 @@ export function tabulated(points: readonly (readonly [number, number])[]): TimeF
     turningPoints: times.filter((_, index) => trend(index - 1) !== trend(index)),
   };
 }
+
+/** The times from zero to `until` between which a function only rises or only falls. */
+export function cornerTimes({ turningPoints = [] }: TimeFunction, until: number): number[] {
+  return [0, ...turningPoints.filter((time) => time > 0 && time < until), until];
+}

@@ -9,14 +9,32 @@ const LEAST = { modulus: 1e6, strength: 1e4 };
 /** m2 */
 const SUSPECT_AREA = 1;
 
-/** Which of a material's values are its modulus and its strength. */
-function positionsOf(name: string, analysis: Deck["analysis"]): { modulus?: number; strength?: number } {
-  if (analysis === "torsion" || name === "ELASTIC") return { modulus: 0 };
-  if (/STEEL|^SLS1|^WOOD|^BILIN/.test(name)) return { modulus: 0, strength: 2 };
-  return /^(SIL|CAL|LWC)/.test(name) ? { strength: 1 } : {};
+/** Pa. Above those of any steel. */
+const MOST = { modulus: 1e12, strength: 3e9 };
+
+type Quantity = keyof typeof LEAST | "poisson";
+
+/** What a material's first values are. */
+function quantitiesOf(name: string, analysis: Deck["analysis"]): Quantity[] {
+  if (analysis === "torsion" || name === "ELASTIC") return ["modulus", "poisson"];
+  if (/^SLS1|^WOODEC5/.test(name)) return ["modulus", "poisson", "strength", "strength"];
+  if (/STEEL|^WOOD|^BILIN/.test(name)) return ["modulus", "poisson", "strength"];
+  return /^(SIL|CAL|LWC)/.test(name) ? ["poisson", "strength", "strength"] : [];
 }
 
-/** Values that look like millimetres or MPa. */
+/** `isSteel` is false for a law that may well stand for a rigid link. */
+function doubtOf(quantity: Quantity, value: number, isSteel: boolean): string | undefined {
+  if (quantity === "poisson")
+    return value < 0 && value > -1
+      ? `a Poisson's ratio of ${value} makes it stiffer in torsion than any building material. Check its sign`
+      : undefined;
+  if (value >= 1 && value < LEAST[quantity]) return `a ${quantity} of ${value} looks like MPa or GPa. Give it in Pa`;
+  return isSteel && value > MOST[quantity]
+    ? `a ${quantity} of ${value / 1e9} GPa is above that of any steel. Check its exponent`
+    : undefined;
+}
+
+/** Values that look like millimetres or MPa, or that no material has. */
 export function inspectUnits(deck: Deck, points: ReadonlyMap<number, Vec3>, source: Source): void {
   const isFrame = deck.analysis === "structural";
   // Orientation nodes may be anywhere.
@@ -39,11 +57,10 @@ export function inspectUnits(deck: Deck, points: ReadonlyMap<number, Vec3>, sour
     name,
     rows: [row],
   } of deck.materials) {
-    const positions = positionsOf(name, deck.analysis);
-    for (const quantity of ["modulus", "strength"] as const) {
-      const value = row?.[positions[quantity] ?? -1];
-      if (typeof value === "number" && value >= 1 && value < LEAST[quantity])
-        source.warn(row, `${name}: a ${quantity} of ${value} looks like MPa or GPa. Give it in Pa`);
+    for (const [index, quantity] of quantitiesOf(name, deck.analysis).entries()) {
+      const value = row?.[index];
+      const doubt = typeof value === "number" && doubtOf(quantity, value, isFrame && /STEEL|^SLS1/.test(name));
+      if (doubt) source.warn(row, `${name}: ${doubt}`);
     }
   }
 }

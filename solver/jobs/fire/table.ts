@@ -1,8 +1,9 @@
+import { MOST } from "../../../parsers/limits.ts";
 import type { TimeTable } from "../../../parsers/safir/time-function.ts";
-import { InputError } from "../../../parsers/text/diagnostics.ts";
 import { externalFire } from "../../fire/curves.ts";
 import { type Compartment, parametricFire } from "../../fire/parametric.ts";
 import type { TimeFunction } from "../../time/function.ts";
+import { refuse } from "../check/refuse.ts";
 import { flagOf } from "../convert-options.ts";
 import { COMPARTMENT_OPTIONS, type CompartmentOptions } from "./options.ts";
 
@@ -23,10 +24,6 @@ const SAG = 0.1;
 const LIMIT_MINUTES: Record<string, number> = { slow: 25, medium: 20, fast: 15 };
 const KEYS = Object.keys(COMPARTMENT_OPTIONS) as (keyof CompartmentOptions)[];
 
-function fail(message: string): never {
-  throw new InputError({ message });
-}
-
 /** A curve that is smooth and bends one way between its `corners`, as few points. */
 function tableOf(curve: TimeFunction, corners: readonly number[]): TimeTable {
   const between = (from: number, to: number): number[] => {
@@ -42,20 +39,22 @@ function tableOf(curve: TimeFunction, corners: readonly number[]): TimeTable {
 
 function within(name: string, value: number, least: number, most: number, unit: string): number {
   if (value >= least && value <= most) return value;
-  return fail(`${name} is ${Number(value.toPrecision(4))} ${unit}; Annex A holds from ${least} to ${most}`);
+  return refuse(`${name} is ${Number(value.toPrecision(4))} ${unit}; Annex A holds from ${least} to ${most}`);
 }
 
 function compartmentOf(options: CompartmentOptions): Compartment {
   const missing = KEYS.filter((key) => key !== "growth" && !(Number(options[key]) > 0));
   if (missing.length > 0)
-    fail(`a parametric fire needs a positive ${missing.map((key) => `--${flagOf(key)}`).join(", ")}`);
+    refuse(`a parametric fire needs a positive ${missing.map((key) => `--${flagOf(key)}`).join(", ")}`);
+  const huge = KEYS.find((key) => Number(options[key]) > MOST.size);
+  if (huge) refuse(`--${flagOf(huge)} is too large a number`);
   const { floorArea, enclosureArea, openingArea, openingHeight, fireLoad, absorptivity } =
     options as Required<CompartmentOptions>;
   const growth = (options.growth ?? "medium").toLowerCase();
-  if (!Object.hasOwn(LIMIT_MINUTES, growth)) fail(`the growth is slow, medium or fast, not "${options.growth}"`);
+  if (!Object.hasOwn(LIMIT_MINUTES, growth)) refuse(`the growth is slow, medium or fast, not "${options.growth}"`);
   within("the floor", floorArea, 0, 500, "m2");
   if (enclosureArea < 2 * floorArea + openingArea)
-    fail("the enclosure includes floor, ceiling and openings, so it cannot be smaller than their sum");
+    refuse("the enclosure includes floor, ceiling and openings, so it cannot be smaller than their sum");
   return {
     openingFactor: within(
       "the opening factor",
@@ -95,14 +94,14 @@ function parametric(options: CompartmentOptions): { table: TimeTable; summary: F
 export function fireTable(curve: string, options: CompartmentOptions): { table: TimeTable; summary: FireSummary } {
   if (curve === "external") {
     const unused = KEYS.find((key) => options[key] !== undefined);
-    if (unused) fail(`--${flagOf(unused)} applies to the parametric fire, not the external one`);
+    if (unused) refuse(`--${flagOf(unused)} applies to the parametric fire, not the external one`);
     return { table: tableOf(externalFire, [DAY]), summary: { peakTemperature: externalFire.at(DAY), notes: [] } };
   }
-  if (curve !== "parametric") fail(`the curve is parametric or external, not "${curve}"`);
+  if (curve !== "parametric") refuse(`the curve is parametric or external, not "${curve}"`);
   try {
     return parametric(options);
   } catch (error) {
-    if (error instanceof RangeError) fail(error.message);
+    if (error instanceof RangeError) refuse(error.message);
     throw error;
   }
 }

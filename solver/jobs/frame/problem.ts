@@ -6,6 +6,7 @@ import { inspectDeck } from "../check/inspect.ts";
 import { type Functions, functionUses } from "../functions.ts";
 import { atDeckLines, type Loaded, refuseGenerators, timePlanOf } from "../load-deck.ts";
 import { deflectionLimitOf, type SolveOptions } from "../run/options.ts";
+import { reviewOptions } from "./option-limits.ts";
 import { nodeRoles, obliqueSupportsOf, springsOf, supportsOf } from "./supports.ts";
 
 type Structural = Loaded<StructuralDeck>;
@@ -138,6 +139,7 @@ export function frameProblemOf(
     maxDisplacement: deck.maxDisplacement,
     deflectionLimit: deflectionLimitOf(options),
   };
+  if (!source.hasErrors) reviewOptions(problem, options, source);
   source.throwIfErrors();
   return problem;
 }

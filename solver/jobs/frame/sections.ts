@@ -4,7 +4,8 @@ import { AMBIENT, type FibreDefinition, type SectionDefinition } from "../../fra
 import { blend, locate } from "../../linalg/interpolate.ts";
 import { type UniaxialMaterial, yieldStrain } from "../../materials/material.ts";
 import { UNIAXIAL_MATERIALS } from "../../materials/tables.ts";
-import type { TimeFunction } from "../../time/function.ts";
+import { KELVIN } from "../../thermal/exchange.ts";
+import { cornerTimes, type TimeFunction } from "../../time/function.ts";
 import type { Loaded } from "../load-deck.ts";
 import { materialsOf } from "../materials.ts";
 import { moveWarpingPole } from "../section/torsion-data.ts";
@@ -69,6 +70,7 @@ export class FrameSections {
       history.unshift(new Float64Array(bearing.length).fill(AMBIENT));
     }
     this.review(
+      type,
       bearing.map((i) => ids[i]),
       history,
     );
@@ -93,10 +95,9 @@ export class FrameSections {
     const temperatures = (seconds: number): number[] => [
       deck.mode === "STATICCOLD" ? AMBIENT : temperature.at(seconds),
     ];
-    const endTime = deck.time[deck.time.length - 1].until;
-    const times = [0, ...(temperature.turningPoints ?? []).filter((time) => time > 0 && time < endTime), endTime];
+    const times = cornerTimes(temperature, deck.time[deck.time.length - 1].until);
     const history = times.map(temperatures);
-    this.review([type.material], history);
+    this.review(type, [type.material], history);
     return { fibres, temperatures, peaks: peaksOf(times, history, temperatures), GJ: 0 };
   }
 
@@ -110,8 +111,10 @@ export class FrameSections {
   }
 
   /** Asks each material whether its law holds for the temperatures that its fibres will see. */
-  private review(ids: readonly number[], history: readonly ArrayLike<number>[]): void {
+  private review(type: { file: string }, ids: readonly number[], history: readonly (Float64Array | number[])[]): void {
     const { deck, source } = this.loaded;
+    if (history.some((temperatures) => temperatures.some((celsius) => celsius < -KELVIN)))
+      source.warn(type, `${type.file} has temperatures below absolute zero. They are used as they stand`);
     for (const [fibre, id] of ids.entries()) {
       let peak = -Infinity;
       let cools = false;

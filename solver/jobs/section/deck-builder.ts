@@ -2,6 +2,9 @@ import type { DeckMaterial, Frontier, ThermalDeck, TorsionDeck } from "../../../
 import { maxBy } from "../../linalg/vector.ts";
 import { boundaryFaces, faceNodes, type Mesh } from "../../mesh/mesh.ts";
 
+/** s */
+export const LONGEST_STEP = 5;
+
 /** A material as the thermal deck and the torsion deck each give it. */
 export interface SectionMaterial {
   name: string;
@@ -104,7 +107,7 @@ export function sectionDecks(specification: SectionSpecification): { thermal: Th
         voidCount: cavities.length,
         maxVoidFaces: Math.max(...cavities.map(({ length }) => length)),
       }),
-      time: [{ step: 1, until: duration, maxStep: 5 }],
+      time: [{ step: 1, until: duration, maxStep: LONGEST_STEP }],
       output: { times: [{ step: printStep, until: duration }], flags: [] },
     },
     torsion: {

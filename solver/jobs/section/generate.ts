@@ -10,7 +10,7 @@ import { propertiesOf, type SectionProperties, torsionCentreOf } from "../../mes
 import { ModelError } from "../../model-error.ts";
 import { solveTorsion, type TorsionSolution } from "../../torsion/solve.ts";
 import { sectionDecks } from "./deck-builder.ts";
-import { type Layout, layOut, type Role } from "./layout.ts";
+import { type Layout, layOut, PROFILE_ROLES, type Role } from "./layout.ts";
 import type { SectionRequest } from "./specification.ts";
 
 const PRINT_STEP = 10;
@@ -28,8 +28,8 @@ export interface GeneratedSection {
   sectionFactor?: number;
   /** m */
   size: number;
-  /** Solves torsion on finer meshes, and gives the GJ that they tend to. */
-  convergedGJ(): number;
+  /** Solves torsion on finer meshes, and gives the GJ that they tend to. Undefined if those would be too large. */
+  convergedGJ(): number | undefined;
 }
 
 const sheltered = ({ exposed, slab }: SectionRequest): Side[] =>
@@ -85,7 +85,8 @@ function sectionFactorOf(request: SectionRequest, area: number): number {
 
 /** The error of linear triangles falls with their area, so two meshes give the limit. */
 function convergedGJ(request: SectionRequest, size: number): number {
-  const [coarse, fine] = [size / 2, size / 3].map((finer) => {
+  // The finer first: if it is too large, the other is not needed.
+  const [fine, coarse] = [size / 3, size / 2].map((finer) => {
     const layout = layOut({ ...request, protection: undefined, size: finer });
     const mesh = triangulate(layout.regions, layout.size, layout.mirrors);
     return { count: mesh.elements.length, GJ: twist(mesh, layout).GJ };
@@ -103,7 +104,7 @@ function generate(request: SectionRequest): GeneratedSection {
   const drawn = triangulate(layout.regions, layout.size, mirrors);
   const mesh = request.flipped ? flip(drawn) : drawn;
   const isProfile = (role: Role): boolean =>
-    ["profile", "flanges", "web"].includes(role) || (role === "bars" && request.material === "concrete");
+    PROFILE_ROLES.includes(role) || (role === "bars" && request.material === "concrete");
   const properties = propertiesOf(
     mesh,
     roles.map((role) => Number(isProfile(role))),
@@ -140,7 +141,14 @@ function generate(request: SectionRequest): GeneratedSection {
     GJ,
     ...(hasFactor && { sectionFactor: sectionFactorOf(request, properties.area) }),
     size: layout.baseSize,
-    convergedGJ: () => convergedGJ(request, layout.baseSize),
+    convergedGJ() {
+      try {
+        return convergedGJ(request, layout.baseSize);
+      } catch (error) {
+        if (error instanceof ModelError) return undefined;
+        throw error;
+      }
+    },
   };
 }
 

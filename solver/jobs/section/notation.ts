@@ -1,30 +1,37 @@
-import { InputError } from "../../../parsers/text/diagnostics.ts";
+import { MOST } from "../../../parsers/limits.ts";
 import { parseNumber, quote } from "../../../parsers/text/numbers.ts";
 import { didYouMean } from "../../../parsers/text/suggest.ts";
 import { NAMED_FUNCTIONS } from "../../fire/named-functions.ts";
 import { CATALOGUE } from "../../mesh/generate/catalogue.ts";
 import type { Profile } from "../../mesh/generate/profiles.ts";
 import { SIDES, type Side } from "../../mesh/generate/sides.ts";
-import { type Bars, PLASTER_PROPERTIES, type Protection } from "./specification.ts";
+import { refuse } from "../check/refuse.ts";
+import { LONGEST_STEP } from "./deck-builder.ts";
+import { type Bars, PLASTER_PROPERTIES, type Protection, type SectionRequest } from "./specification.ts";
 
 // How sections, protection and fires are written on a command line or in a form.
 
-function refuse(message: string): never {
-  throw new InputError({ message });
-}
+/** m. Meshes are rounded to a nanometre, and no section is near the upper end. */
+const LENGTHS = { least: 1e-6, most: 100 };
+/** m. The mesh of a cover needs nodes about as close as it is thick. */
+const THINNEST_PROTECTION = 1e-4;
+/** s: a deck of more would have too many steps to run. */
+const LONGEST_DURATION = MOST.steps * LONGEST_STEP;
 
 function quantity(text: string, units: Readonly<Record<string, number>>, what: string, example: string): number {
-  const [, digits = "", unit = ""] = /^(.*?)\s*([a-z]*)$/i.exec(text.trim()) ?? [];
+  const [, digits = "", unit = ""] = /^(.*[\d.])\s*([a-z]*)$/i.exec(text.trim()) ?? [];
   const value = (parseNumber(digits) ?? Number.NaN) * units[unit.toLowerCase()];
   return value >= 0 ? Number(value.toPrecision(12)) : refuse(`${what} is written like ${example}, not ${quote(text)}`);
 }
 
 /** In metres. Without a unit it is in millimetres; a bare fraction of one is too likely to mean metres. */
-export function parseLength(text: string, what: string): number {
+function parseLength(text: string, what: string): number {
   const metres = quantity(text, { "": 1e-3, mm: 1e-3, cm: 1e-2, m: 1, in: 0.0254 }, what, "10mm");
-  return metres > 0 && metres < 5e-4 && !/[a-z]$/i.test(text)
-    ? refuse(`${what} is in millimetres unless it has a unit. Write ${text}m or ${text}mm`)
-    : metres;
+  if (metres > 0 && metres < 5e-4 && !/[a-z]$/i.test(text))
+    refuse(`${what} is in millimetres unless it has a unit. Write ${text}m or ${text}mm`);
+  if (metres > LENGTHS.most || (metres > 0 && metres < LENGTHS.least))
+    refuse(`${what} must be from ${1000 * LENGTHS.least} mm to ${LENGTHS.most} m, not ${quote(text)}`);
+  return metres;
 }
 
 export function parsePositiveLength(text: string, what: string): number {
@@ -33,10 +40,9 @@ export function parsePositiveLength(text: string, what: string): number {
 
 /** In seconds, which is also the unit when none is given. */
 export function parseDuration(text: string): number {
-  return (
-    quantity(text, { "": 1, s: 1, min: 60, h: 3600 }, "a duration", "3600, 60min or 1h") ||
-    refuse("a duration must be more than zero")
-  );
+  const seconds = quantity(text, { "": 1, s: 1, min: 60, h: 3600 }, "a duration", "3600, 60min or 1h");
+  if (seconds > LONGEST_DURATION) refuse(`a duration can be at most ${LONGEST_DURATION} s, not ${quote(text)}`);
+  return seconds || refuse("a duration must be more than zero");
 }
 
 const plates = (shape: "I" | "channel" | "tee") => ({
@@ -100,9 +106,11 @@ export function parseProtection(text: string): Protection | undefined {
     thickness: parsePositiveLength(thickness, "the thickness of protection"),
     ...PLASTER_PROPERTIES,
   };
+  if (protection.thickness < THINNEST_PROTECTION)
+    refuse(`protection must be at least ${1000 * THINNEST_PROTECTION} mm thick, not ${quote(thickness)}`);
   for (const property of properties) {
-    const [key, digits = ""] = property.split("=");
-    const value = parseNumber(digits);
+    const [key, ...digits] = property.split("=");
+    const value = parseNumber(digits.join("="));
     if (!Object.hasOwn(PROPERTIES, key) || value === undefined || value < 0 || (value === 0 && key !== "water"))
       refuse(`protection takes positive k=, c=, rho= and water=, not ${quote(property)}`);
     protection[PROPERTIES[key as keyof typeof PROPERTIES]] = value;
@@ -125,7 +133,7 @@ export function describeProtection({
 export function parseExposure(text: string): Side[] {
   const counted: Record<string, Side[]> = { 0: [], 1: ["bottom"], 3: ["bottom", "left", "right"], 4: [...SIDES] };
   if (Object.hasOwn(counted, text.trim())) return counted[text.trim()];
-  return text
+  const sides = text
     .toLowerCase()
     .split(/[,+\s]+/)
     .map(
@@ -133,6 +141,7 @@ export function parseExposure(text: string): Side[] {
         SIDES.find((side) => side === word) ??
         refuse(`exposure is 4, 3, 1, 0 or a list of ${SIDES.join(", ")}, not ${quote(text)}`),
     );
+  return [...new Set(sides)];
 }
 
 /** 4x20@45 all round, or bottom:3x20@45: the count, the diameter and the axis distance. */
@@ -146,6 +155,13 @@ export function parseBars(text: string): Bars {
     diameter: parsePositiveLength(diameter, "a bar's diameter"),
     axisDistance: parsePositiveLength(axisDistance, "an axis distance"),
   };
+}
+
+/** 1000x120: the width and the thickness. */
+export function parseSlab(text: string): SectionRequest["slab"] {
+  const lengths = text.split(/[x×]/i).map((length) => parsePositiveLength(length, "a slab's width and thickness"));
+  if (lengths.length !== 2) refuse(`a slab is written like 1000x120, its width and thickness, not ${quote(text)}`);
+  return { width: lengths[0], thickness: lengths[1] };
 }
 
 /** A built-in curve, or the name of a file that will lie beside the deck. */

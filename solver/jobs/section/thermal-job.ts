@@ -4,16 +4,18 @@ import { asWritten, writeTem } from "../../../parsers/safir/fibres/write.ts";
 import { writeTsh } from "../../../parsers/safir/shell-temperatures.ts";
 import type { ResultStep } from "../../../parsers/safir/xml/schema.ts";
 import { blend } from "../../linalg/interpolate.ts";
+import { KELVIN } from "../../thermal/exchange.ts";
 import type { ThermalProblem } from "../../thermal/problem.ts";
 import { solveThermal, type ThermalOutcome, type ThermalStep } from "../../thermal/solve.ts";
 import { PrintSchedule } from "../../time/print-schedule.ts";
 import { type OutputFolder, stemOf } from "../files.ts";
 import { Functions } from "../functions.ts";
-import type { Loaded } from "../load-deck.ts";
+import { atDeckLines, type Loaded } from "../load-deck.ts";
 import { resultModelOf } from "../result-model.ts";
 import type { SolveOptions } from "../run/options.ts";
 import { type RunReport, warningsOf } from "../run/report.ts";
 import { writeAsSolved } from "../run/result-file.ts";
+import { seconds } from "../run/wording.ts";
 import { limitRecords, type ThermalOutput, thermalOutputOf } from "./thermal-output.ts";
 import { thermalProblemOf } from "./thermal-problem.ts";
 import { type TorsionData, withTorsion } from "./torsion-data.ts";
@@ -31,6 +33,8 @@ export class ThermalJob {
   /** The files that follow from the .XML once it is whole. */
   private readonly derived: string[];
   private readonly peaks: Float64Array;
+  /** s: when a node first fell below absolute zero. */
+  private tooColdAt: number | undefined;
 
   constructor(
     readonly loaded: Loaded<ThermalDeck>,
@@ -53,7 +57,8 @@ export class ThermalJob {
     const { deck, file, source } = this.loaded;
     const records: TemperatureRecord[] = [];
     let outcome: ThermalOutcome = { completed: false, endTime: 0, cuts: 0 };
-    const steps = this.printedSteps(options, (end) => {
+    const computed = atDeckLines(this.loaded, () => solveThermal(this.problem));
+    const steps = this.printedSteps(computed, options, (end) => {
       outcome = end;
     });
     const { geometry, output } = this;
@@ -91,13 +96,13 @@ export class ThermalJob {
 
   /** At the print times, between the computed steps if need be; every computed step where those are further apart. */
   private *printedSteps(
+    steps: Generator<ThermalStep, ThermalOutcome>,
     { onProgress }: SolveOptions,
     onEnd: (outcome: ThermalOutcome) => void,
   ): Generator<ThermalStep> {
     const { deck, file } = this.loaded;
     const schedule = new PrintSchedule(deck.output.times);
     const endTime = deck.time[deck.time.length - 1].until;
-    const steps = solveThermal(this.problem);
     let before: ThermalStep = { time: 0, temperatures: this.peaks.slice() };
     let printed = 0;
     for (let next = steps.next(); ; next = steps.next()) {
@@ -108,7 +113,10 @@ export class ThermalJob {
       }
       const step = next.value;
       const length = step.time - before.time;
-      for (const [node, celsius] of step.temperatures.entries()) this.peaks[node] = Math.max(this.peaks[node], celsius);
+      for (const [node, celsius] of step.temperatures.entries()) {
+        this.peaks[node] = Math.max(this.peaks[node], celsius);
+        if (celsius < -KELVIN) this.tooColdAt ??= step.time;
+      }
       while (printed < step.time && schedule.isDue(Math.max(printed, before.time), step.time)) {
         const due = schedule.after(Math.max(printed, before.time));
         printed = length > due.step * (1 + 1e-9) ? step.time : due.time;
@@ -125,6 +133,11 @@ export class ThermalJob {
   private warn({ completed, endTime, cuts }: ThermalOutcome): void {
     const { deck, source } = this.loaded;
     this.functions.warnOfGaps(endTime);
+    if (this.tooColdAt !== undefined)
+      source.warn(
+        "TIME",
+        `temperatures fall below absolute zero at ${seconds(this.tooColdAt)}, and mean nothing from then on. Check the sign of any flux, or give a shorter step`,
+      );
     if (!completed)
       source.warn(
         "TIME",

@@ -3,7 +3,9 @@ import { DisjointSets } from "../../linalg/disjoint-sets.ts";
 import type { ThermalMaterial } from "../../materials/material.ts";
 import { THERMAL_MATERIALS } from "../../materials/thermal-table.ts";
 import { boundaryFaces, type Mesh, shapeOf } from "../../mesh/mesh.ts";
+import { KELVIN } from "../../thermal/exchange.ts";
 import type { Exposure, ThermalProblem } from "../../thermal/problem.ts";
+import { cornerTimes } from "../../time/function.ts";
 import { type Functions, LOCAL_FIRES } from "../functions.ts";
 import { type Loaded, timePlanOf } from "../load-deck.ts";
 import { materialsOf } from "../materials.ts";
@@ -89,6 +91,22 @@ function refuseTiedBlocks({ deck, source }: Loaded<ThermalDeck>): void {
   }
 }
 
+/** Radiation goes with the fourth power, so a gas below absolute zero would heat the section. */
+function refuseBelowAbsoluteZero({ deck, source }: Loaded<ThermalDeck>, functions: Functions): void {
+  const uses = [
+    ...deck.frontiers.flatMap((place) => (place.kind === "F" ? place.faces.map((name) => ({ name, place })) : [])),
+    ...deck.blocks.map((place) => ({ name: place.functions[0], place })),
+  ];
+  const seen = new Set(["NO"]);
+  for (const { name, place } of uses) {
+    if (seen.has(name)) continue;
+    seen.add(name);
+    const temperature = functions.get(name, place);
+    const time = cornerTimes(temperature, deck.time.at(-1)?.until ?? 0).find((at) => temperature.at(at) < -KELVIN);
+    if (time !== undefined) source.error(place, `${name} is below absolute zero at ${time} s. Give temperatures in C`);
+  }
+}
+
 export function thermalProblemOf(loaded: Loaded<ThermalDeck>, functions: Functions): ThermalProblem {
   const { deck, source } = loaded;
   refuseUnsupported(loaded);
@@ -121,6 +139,7 @@ export function thermalProblemOf(loaded: Loaded<ThermalDeck>, functions: Functio
     lumpedCapacity: deck.lumpedCapacity,
     plan: timePlanOf(loaded),
   };
+  if (!source.hasErrors) refuseBelowAbsoluteZero(loaded, functions);
   source.throwIfErrors();
   warnOfUnheatedParts(loaded, problem);
   return problem;

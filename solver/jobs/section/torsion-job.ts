@@ -41,7 +41,8 @@ export class TorsionJob {
     const { GJ, fibres, parts } = this.solution;
     if (parts > 1)
       source.warn("NODOFSOLID", `the section has ${parts} unconnected parts with stiffness; GJ is the sum of theirs`);
-    const excess = blocked.length > 1 ? GJ / solveTorsion({ ...problem, blocked: [] }).GJ - 1 : 0;
+    const free = blocked.length > 1 ? atDeckLines(loaded, () => solveTorsion({ ...problem, blocked: [] })).GJ : GJ;
+    const excess = GJ / free - 1;
     if (excess > 0.01)
       source.warn(
         blocked[1],

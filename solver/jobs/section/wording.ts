@@ -1,4 +1,4 @@
-import type { SectionSummary } from "./command.ts";
+import type { SectionSummary } from "./summary.ts";
 
 const figure = (value: number): number => Number(value.toPrecision(5));
 const point = (values: readonly number[]): string =>

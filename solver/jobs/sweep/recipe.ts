@@ -1,5 +1,5 @@
-import { InputError } from "../../../parsers/text/diagnostics.ts";
 import { didYouMean } from "../../../parsers/text/suggest.ts";
+import { refuse } from "../check/refuse.ts";
 import { stemOf } from "../files.ts";
 import { SECTION_OPTIONS, type SectionOptions } from "../section/options.ts";
 
@@ -12,10 +12,8 @@ export interface Recipe {
 
 /** From "NAME=PROFILE --option value ...", with the options of the `section` command. */
 export function parseRecipe(text: string): Recipe {
-  const fail = (message: string): never => {
-    throw new InputError({ message: `--section "${text}": ${message}` });
-  };
-  const [head, ...flags] = text.trim().split(/\s+--/);
+  const fail = (message: string): never => refuse(`--section "${text}": ${message}`);
+  const [head, ...flags] = text.trim().split(/(?<!\s)\s+--/);
   const [, name, profile] =
     /^([^=\s]+)\s*=\s*(\S+)$/.exec(head) ?? fail("it is written like beam=IPE400 --protect contour:{t}mm");
   const options: Record<string, string | string[] | true> = {};

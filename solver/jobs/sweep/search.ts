@@ -1,4 +1,4 @@
-import { InputError } from "../../../parsers/text/diagnostics.ts";
+import { refuse } from "../check/refuse.ts";
 import { parseDuration } from "../section/notation.ts";
 import type { Outcome } from "./trial.ts";
 
@@ -12,13 +12,17 @@ export interface Search {
   target: number;
 }
 
+/** Values are written with twelve digits, which could not tell many more apart. */
+const MOST_STEPS = 1e10;
+
 /** From "t=2:30:0.5" and "R30" or a duration. */
 export function parseSearch(text: string, target: string): Search {
   const [, name, range = ""] = /^([A-Za-z_]\w*)=(.*)$/.exec(text) ?? [];
   const numbers = range.split(":").map((part) => (part.trim() === "" ? Number.NaN : Number(part)));
   const [from, to, step = (to - from) / 64] = numbers;
-  if (numbers.length > 3 || !(from < to && step > 0 && Number.isFinite(to - from)))
-    throw new InputError({ message: `a search is written NAME=FROM:TO or NAME=FROM:TO:STEP, rising, not "${text}"` });
+  if (numbers.length > 3 || !(from < to && step > 0 && Number.isFinite(to - from + step)))
+    refuse(`a search is written NAME=FROM:TO or NAME=FROM:TO:STEP, rising, not "${text}"`);
+  if ((to - from) / step > MOST_STEPS) refuse(`a search has at most ${MOST_STEPS} steps. Give "${text}" a longer step`);
   return { name, from, to, step, target: parseDuration(target.replace(/^R\s*(\d+)$/i, "$1min")) };
 }
 
@@ -55,7 +59,7 @@ export async function searchFor(
     return undefined;
   };
 
-  let [low, high] = [0, Math.ceil((to - from) / step - 1e-9)];
+  let [low, high] = [0, Math.max(1, Math.ceil((to - from) / step - 1e-9))];
   const obstacle = (await Promise.all([obstacleAt(low), obstacleAt(high)])).find(Boolean);
   if (obstacle) return obstacle;
   if (reaches(low) === reaches(high)) {
@@ -63,7 +67,7 @@ export async function searchFor(
     return { status: "error", message, warnings: [] };
   }
   while (high - low > 1) {
-    const middle = (low + high) >> 1;
+    const middle = Math.floor((low + high) / 2);
     const stopped = await obstacleAt(middle);
     if (stopped) return stopped;
     if (reaches(middle) === reaches(low)) low = middle;

@@ -127,7 +127,12 @@ export class Trial {
     const protection = (made?.section.roles.indexOf("protection") ?? -1) + 1;
     if (protection > 0)
       tem = [...writeTem(withoutMaterial(readFibreSection(tem, new Source(deck.path)), protection))].join("");
-    return { tem, peakTemperature, standardFire: isStandardFire(loadDeckOrProject(deck).deck), warnings };
+    return {
+      tem,
+      peakTemperature,
+      standardFire: isStandardFire(loadDeckOrProject(deck).deck),
+      warnings: [...(made?.summary.warnings ?? []), ...warnings],
+    };
   }
 
   /** `sections` are by stem. */

@@ -18,6 +18,12 @@ export type Profile =
   | { shape: "rectangle"; h: number; b: number }
   | { shape: "circle"; d: number };
 
+export const isSolid = (profile: Profile): profile is Extract<Profile, { shape: "rectangle" | "circle" }> =>
+  profile.shape === "rectangle" || profile.shape === "circle";
+
+export const bottomFlangeOf = (profile: Extract<Profile, Plates>): Pick<Plates, "b" | "tf"> =>
+  (profile.shape === "I" && profile.bottom) || profile;
+
 /** A corner, and the radius that rounds it. */
 type Corner = readonly [y: number, z: number, radius?: number];
 
@@ -50,7 +56,7 @@ function cornersOf(profile: Extract<Profile, Plates>): Corner[] {
   ];
   switch (profile.shape) {
     case "I": {
-      const bottom = profile.bottom ?? profile;
+      const bottom = bottomFlangeOf(profile);
       return symmetric([
         [-top, bottom.b / 2],
         [bottom.tf - top, bottom.b / 2],

@@ -2,6 +2,7 @@ import Delaunator from "delaunator";
 import { ModelError } from "../../model-error.ts";
 import type { Mesh } from "../mesh.ts";
 import { type Borders, bordersOf } from "./borders.ts";
+import { Grid } from "./grid.ts";
 import { between, bounds, distance, materialAt, type Point, type Region, rectangle, turn } from "./polygon.ts";
 
 /** The wanted length of an element's side at a point of a material, m. */
@@ -17,11 +18,18 @@ const WEDGE_COSINE = Math.SQRT1_2;
 const SHORTEST_SIDE = 1 / 500;
 const MOST_NODES = 60_000;
 
+type Segment = Borders["segments"][number];
+
 interface Triangle {
   nodes: number[];
   material: number;
   centre: Point;
   radius: number;
+}
+
+function limitNodes(count: number): void {
+  if (count > MOST_NODES)
+    throw new ModelError(`the mesh would have more than ${MOST_NODES} nodes. Give a larger size, or thicker parts`);
 }
 
 function circumcentre(a: Point, b: Point, c: Point): Point {
@@ -59,12 +67,13 @@ class Refinement {
   }
 
   run(): Triangle[] {
-    for (;;) {
-      if (this.points.length > MOST_NODES)
-        throw new ModelError(`the mesh would have more than ${MOST_NODES} nodes. Give a larger size`);
+    for (let isSized = false; ; ) {
+      limitNodes(this.points.length);
       const { triangles } = Delaunator.from(this.points as [number, number][]);
       if (this.split(this.encroached(triangles))) continue;
       const inside = this.inside(triangles);
+      if (!isSized) limitNodes(this.fewestNodes(inside));
+      isSized = true;
       if (!this.refine(inside)) return inside;
     }
   }
@@ -85,7 +94,8 @@ class Refinement {
             Math.min(...sides.map((material) => (material === null ? Infinity : this.size([y, z], material)))),
       );
     }
-    const pieces = Math.min(MOST_NODES, Math.max(1, Math.round(counts[samples])));
+    const pieces = Math.max(1, Math.round(counts[samples]));
+    limitNodes(this.points.length + pieces - 1);
     let from = i;
     for (let piece = 1; piece < pieces; piece++) {
       const count = (counts[samples] * piece) / pieces;
@@ -120,7 +130,7 @@ class Refinement {
   }
 
   /** The segments that are no edge, or that the far corner of a triangle of the section encroaches. */
-  private encroached(triangles: Uint32Array): Set<Borders["segments"][number]> {
+  private encroached(triangles: Uint32Array): Set<Segment> {
     const { points } = this;
     const apexes = new Map<number, number>();
     for (let at = 0; at < triangles.length; at++) {
@@ -138,7 +148,7 @@ class Refinement {
     return new Set(this.segments.filter(isBad));
   }
 
-  private split(segments: ReadonlySet<Borders["segments"][number]>): boolean {
+  private split(segments: ReadonlySet<Segment>): boolean {
     this.segments = this.segments.flatMap((segment): Borders["segments"] => {
       if (!segments.has(segment)) return [segment];
       const middle = this.points.push(between(this.points[segment[0]], this.points[segment[1]], 0.5)) - 1;
@@ -171,6 +181,27 @@ class Refinement {
     return inside;
   }
 
+  /** The segments by their middles, in grids whose cells are about as wide as they are long. */
+  private segmentGrids(): Grid<Segment>[] {
+    const grids = new Map<number, Grid<Segment>>();
+    for (const segment of this.segments) {
+      const [a, b] = [this.points[segment[0]], this.points[segment[1]]];
+      const side = 2 ** Math.ceil(Math.log2(distance(a, b)));
+      const grid = grids.get(side) ?? new Grid(side);
+      grids.set(side, grid);
+      grid.add(between(a, b, 0.5), segment);
+    }
+    return [...grids.values()];
+  }
+
+  /** Fewer than the mesh will have: each node takes about 0.8 squared sizes of area. */
+  private fewestNodes(triangles: readonly Triangle[]): number {
+    return triangles.reduce((sum, { nodes, material }) => {
+      const [a, b, c] = nodes.map((node) => this.points[node]);
+      return sum + Math.abs(turn(a, b, c)) / 2 / this.size(centroid([a, b, c]), material) ** 2;
+    }, 0);
+  }
+
   /** Adds the circumcentres of bad triangles, the largest first, but none that would spoil another's. */
   private refine(triangles: readonly Triangle[]): boolean {
     const bad = triangles.filter(({ nodes, material, radius }) => {
@@ -186,12 +217,23 @@ class Refinement {
       return thin || radius > LARGEST_RADIUS * size;
     });
     const added: Point[] = [];
-    const toSplit = new Set<Borders["segments"][number]>();
+    let nearby = new Grid<Point>(Infinity);
+    const grids = this.segmentGrids();
+    const toSplit = new Set<Segment>();
     for (const { centre, radius } of bad.sort((p, q) => q.radius - p.radius)) {
-      if (added.some((point) => (point[0] - centre[0]) ** 2 + (point[1] - centre[1]) ** 2 < radius * radius)) continue;
-      const hit = this.segments.filter((segment) => this.encroaches(centre, segment));
+      if (radius < nearby.side / 2) {
+        nearby = new Grid(radius);
+        for (const point of added) nearby.add(point, point);
+      }
+      const spoils = (point: Point): boolean =>
+        (point[0] - centre[0]) ** 2 + (point[1] - centre[1]) ** 2 < radius * radius;
+      if (nearby.collect(centre, spoils).length > 0) continue;
+      const hit: Segment[] = [];
+      for (const grid of grids) grid.collect(centre, (segment) => this.encroaches(centre, segment), hit);
       for (const segment of hit) toSplit.add(segment);
-      if (hit.length === 0 && materialAt(this.regions, centre) !== null) added.push(centre);
+      if (hit.length > 0 || materialAt(this.regions, centre) === null) continue;
+      added.push(centre);
+      nearby.add(centre, centre);
     }
     for (const point of added) this.points.push(point);
     return this.split(toSplit) || added.length > 0;
