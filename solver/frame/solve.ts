@@ -1,4 +1,3 @@
-import { Ldl } from "../linalg/ldl.ts";
 import { Stepper, type TimePlan } from "../time/stepper.ts";
 import { Equilibrium, type Trial } from "./equilibrium.ts";
 import { BucklingWatch } from "./failure/buckling.ts";
@@ -54,7 +53,7 @@ class FrameAnalysis {
 
   constructor(private readonly problem: FrameProblem) {
     this.structure = new Structure(problem);
-    const ldl = new Ldl(this.structure.pattern);
+    const { ldl } = this.structure;
     this.stability = new Stability(this.structure, ldl);
     this.equilibrium = new Equilibrium(this.structure, ldl, problem.dynamic ? 0 : -1);
     this.watch = new Watch(this.structure);

@@ -1,3 +1,4 @@
+import { Ldl } from "../linalg/ldl.ts";
 import { Pattern } from "../linalg/pattern.ts";
 import { rotationMatrix } from "../linalg/rotation.ts";
 import { add, IDENTITY, type Mat3, multiply, norm, scale, subtract, type Vec3, vec3 } from "../linalg/space.ts";
@@ -7,7 +8,7 @@ import { Constraints } from "./constraints.ts";
 import { Dofs } from "./dofs.ts";
 import type { Beam, FrameElement, Pose } from "./elements/element.ts";
 import { PlaneBeam } from "./elements/plane-beam.ts";
-import { ReleasedBeam } from "./elements/released-beam.ts";
+import { ReleasedBeam, slipsOf } from "./elements/released-beam.ts";
 import { SpaceBeam } from "./elements/space-beam.ts";
 import { Spring } from "./elements/spring.ts";
 import { Truss } from "./elements/truss.ts";
@@ -36,6 +37,8 @@ export class Structure {
   readonly dofs: Dofs;
   readonly constraints: Constraints;
   readonly pattern: Pattern;
+  /** For the factors of any matrix of that pattern. */
+  readonly ldl: Ldl;
   readonly beams: Placed<Beam>[];
   readonly trusses: Placed<Truss>[];
   readonly springs: Placed<Spring>[];
@@ -67,7 +70,10 @@ export class Structure {
     const dofs = new Dofs(problem);
     this.dofs = dofs;
     this.sections = problem.sections.map((definition) => new Section(definition, problem));
-    this.beams = problem.beams.map((_, index) => this.placeBeam(index));
+    const beamDofs = problem.beams.map(({ nodes: [start, middle, end], endStiffness }, index) => [
+      ...[start, end, middle].flatMap((node) => dofs.ofNode(node)),
+      ...slipsOf(endStiffness).map((at) => dofs.addSlip(index, at)),
+    ]);
     this.trusses = problem.trusses.map(({ nodes: [a, b], section }) => ({
       element: new Truss(subtract(nodes[b], nodes[a]), this.sections[section], dimension),
       dofs: [...dofs.ofNode(a, dimension), ...dofs.ofNode(b, dimension)],
@@ -81,10 +87,19 @@ export class Structure {
     this.constraints = new Constraints(problem, dofs);
     this.masses = problem.dynamic ? lumpMasses(problem, dofs) : [];
 
-    const placed = [...this.beams, ...this.trusses, ...this.springs];
-    const cliques = [...placed, ...this.masses].map((item) => equationsOf(this.constraints, item.dofs));
-    this.pattern = new Pattern(this.constraints.equationCount, cliques);
-    this.elements = placed.map((item) => ({
+    const coupled = [...beamDofs, ...[...this.trusses, ...this.springs, ...this.masses].map((item) => item.dofs)];
+    this.pattern = new Pattern(
+      this.constraints.equationCount,
+      coupled.map((each) => equationsOf(this.constraints, each)),
+    );
+    // Before the beams, so that a frame too large to factorise is refused before they fill the memory.
+    this.ldl = new Ldl(this.pattern);
+    this.beams = problem.beams.map(({ nodes: [start, , end] }, index) => ({
+      element: this.beamOf(index),
+      dofs: beamDofs[index],
+      rotating: dimension === 3 ? [start, end] : [],
+    }));
+    this.elements = [...this.beams, ...this.trusses, ...this.springs].map((item) => ({
       ...item,
       scatter: new Scatter(this.pattern, this.constraints, item.dofs),
       pose: { values: new Float64Array(item.dofs.length), rotations: [] },
@@ -192,24 +207,14 @@ export class Structure {
     return most;
   }
 
-  private placeBeam(index: number): Placed<Beam> {
-    const { problem, dofs } = this;
-    const {
-      nodes: [start, middle, end],
-      section,
-      endStiffness,
-    } = problem.beams[index];
+  private beamOf(index: number): Beam {
+    const { problem } = this;
+    const { section, endStiffness = [] } = problem.beams[index];
     const [chord, axes] = [beamChord(problem, index), beamAxes(problem, index)];
-    const inSpace = problem.dimension === 3;
-    const placed = {
-      element: inSpace
+    const beam =
+      problem.dimension === 3
         ? new SpaceBeam(chord, axes, this.sections[section], problem.gaussPoints)
-        : new PlaneBeam(chord, this.sections[section], problem.gaussPoints),
-      dofs: [start, end, middle].flatMap((node) => dofs.ofNode(node)),
-      rotating: inSpace ? [start, end] : [],
-    };
-    if (!endStiffness?.some((stiffness) => stiffness < Infinity)) return placed;
-    const element = new ReleasedBeam(placed.element, axes, endStiffness);
-    return { ...placed, element, dofs: [...placed.dofs, ...element.slips.map((at) => dofs.addSlip(index, at))] };
+        : new PlaneBeam(chord, this.sections[section], problem.gaussPoints);
+    return slipsOf(endStiffness).length > 0 ? new ReleasedBeam(beam, axes, endStiffness) : beam;
   }
 }

@@ -15,9 +15,9 @@ test.each([
   ["IPE400", { duration: "1e308h" }, "at most 50000000 s"],
   ["IPE400", { protect: "contour:0.001mm" }, "at least 0.1 mm"],
   ["IPE400", { protect: "contour:10,k=0.1=2" }, "protection takes positive"],
-  ["I:1000mx180x8x13", {}, "from 0.001 mm to 100 m"],
+  ["I:1000mx180x8x13", {}, "from 0.001 mm to 20 m"],
   ["rectangle:300x300", { bars: ["1000000000x20@45"] }, "bars are written like"],
-  ["rectangle:300x90m", { bars: ["top:999x8@45", "bottom:999x8@45"] }, "at most 1000 bars"],
+  ["rectangle:300x20m", { bars: ["top:999x8@45", "bottom:999x8@45"] }, "at most 1000 bars"],
   ["tube:400x400x40", { material: "concrete", bars: ["4x20@70"] }, "reaches into the hollow"],
 ])("a section %s %j is refused", (profile, options, message) => {
   expect(() => summary(profile, options)).toThrow(InputError);

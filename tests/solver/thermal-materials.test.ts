@@ -159,7 +159,7 @@ describe("USER tables", () => {
     [user([TABLE[0], [500, 0, 1000, 1000]]), {}, /at 500 C must be positive/],
     [user([TABLE[0].slice(1), TABLE[1]]), {}, /but not 10/],
     [user([TABLE[0], FILE]), {}, /"wool.txt" is not beside the deck/],
-    [user([TABLE[0], FILE]), { "wool.txt": "\n500 0,5 1500 1000" }, /wool.txt:2: /],
+    [user([TABLE[0], FILE]), { "wool.txt": "\n500 O.5 1500 1000" }, /wool.txt:2: /],
   ])("damage %#", (material, files, message) => expect(() => run(material, files)).toThrow(message));
 });
 

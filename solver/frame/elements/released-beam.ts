@@ -8,6 +8,10 @@ import { JOINT_SIZE, Joint } from "./joint.ts";
 /** Where a node's degrees of freedom stand among the seven of a node in space. */
 const IN_SPACE: Readonly<Record<number, readonly number[]>> = { 3: [0, 1, 5], 7: [0, 1, 2, 3, 4, 5, 6] };
 
+/** For each slip, its place among the two ends' degrees of freedom. */
+export const slipsOf = (endStiffness: readonly number[] = []): number[] =>
+  [...endStiffness.keys()].filter((at) => endStiffness[at] < Infinity);
+
 /** A beam with hinges, slides or springs at its ends. Each adds a degree of freedom, the slip, after the beam's own. */
 export class ReleasedBeam implements Beam {
   readonly size: number;
@@ -15,8 +19,7 @@ export class ReleasedBeam implements Beam {
   readonly tangent: Float64Array;
   readonly load: [Vec3, Vec3];
   readonly points: readonly SectionPoint[];
-  /** For each slip, its place among the two ends' degrees of freedom. */
-  readonly slips: readonly number[];
+  private readonly slips: readonly number[];
   private readonly components: readonly number[];
   /** For each end, our degree of freedom for each of its joint's; -1 where there is none. */
   private readonly jointDofs: number[][];
@@ -28,7 +31,7 @@ export class ReleasedBeam implements Beam {
   ) {
     const perNode = endStiffness.length / 2;
     this.components = IN_SPACE[perNode];
-    this.slips = [...endStiffness.keys()].filter((at) => endStiffness[at] < Infinity);
+    this.slips = slipsOf(endStiffness);
     this.size = beam.size + this.slips.length;
     this.force = new Float64Array(this.size);
     this.tangent = new Float64Array(this.size ** 2);

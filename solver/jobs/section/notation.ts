@@ -11,8 +11,8 @@ import { type Bars, PLASTER_PROPERTIES, type Protection, type SectionRequest } f
 
 // How sections, protection and fires are written on a command line or in a form.
 
-/** m. Meshes are rounded to a nanometre, and no section is near the upper end. */
-const LENGTHS = { least: 1e-6, most: 100 };
+/** m. Meshes are rounded to a nanometre, and `check` doubts a section that is larger. */
+const LENGTHS = { least: 1e-6, most: 20 };
 /** m. The mesh of a cover needs nodes about as close as it is thick. */
 const THINNEST_PROTECTION = 1e-4;
 /** s: a deck of more would have too many steps to run. */
