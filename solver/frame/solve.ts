@@ -1,9 +1,9 @@
-import { Ldl } from "../linalg/ldl.ts";
 import { Stepper, type TimePlan } from "../time/stepper.ts";
 import { Equilibrium, type Trial } from "./equilibrium.ts";
 import { BucklingWatch } from "./failure/buckling.ts";
 import type { Span } from "./failure/spans.ts";
 import { type Timeline, Watch } from "./failure/timeline.ts";
+import { limitSize } from "./limits.ts";
 import type { FrameProblem } from "./problem.ts";
 import { type FrameStep, snapshot } from "./snapshot.ts";
 import { Stability } from "./stability.ts";
@@ -53,7 +53,7 @@ class FrameAnalysis {
 
   constructor(private readonly problem: FrameProblem) {
     this.structure = new Structure(problem);
-    const ldl = new Ldl(this.structure.pattern);
+    const { ldl } = this.structure;
     this.stability = new Stability(this.structure, ldl);
     this.equilibrium = new Equilibrium(this.structure, ldl, problem.dynamic ? 0 : -1);
     this.watch = new Watch(this.structure);
@@ -153,5 +153,6 @@ class FrameAnalysis {
  * before the first step is asked for.
  */
 export function solveFrame(problem: FrameProblem): Generator<FrameStep, FrameOutcome> {
+  limitSize(problem);
   return new FrameAnalysis(problem).run();
 }

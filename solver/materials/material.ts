@@ -87,6 +87,9 @@ export interface MaterialDefinition<M> {
 /** By SAFIR's material names. A name with several rows has several parameter lines: the first that is long enough holds. */
 export type MaterialTable<M> = Readonly<Record<string, readonly MaterialDefinition<M>[]>>;
 
+/** The rows of the Eurocodes' tables of strength and stiffness. */
+export const CELSIUS = [20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200];
+
 export const OLD_STEEL = "is an older SAFIR name, and is solved as STEELEC3EN";
 
 export function refused(refusal: string): MaterialDefinition<never> {
@@ -115,7 +118,7 @@ export function cooledShare(celsius: number, peak: number): number {
 }
 
 export function shearModulusOf(modulus: number, poisson: number): number {
-  demand(poisson > -1 && poisson <= 0.5, `Poisson's ratio must be at most 0.5, not ${poisson}`);
+  demand(poisson > -1 && poisson <= 0.5, `Poisson's ratio must be above -1 and at most 0.5, not ${poisson}`);
   return modulus / (2 * (1 + poisson));
 }
 
