@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
-import { InputError } from "../../parsers/text/diagnostics.ts";
+import { InputError, refuse } from "../../parsers/text/diagnostics.ts";
 import { stemOf } from "../../solver/jobs/files.ts";
 import type { SolveOptions } from "../../solver/jobs/run/options.ts";
 import { parseSearch, type Search, searchFor } from "../../solver/jobs/sweep/search.ts";
@@ -46,22 +46,18 @@ export interface Sweep {
 const TABLE = "table.csv";
 const MISSING: Outcome = { status: "missing", message: "not run, or its input has changed since", warnings: [] };
 
-function fail(message: string): never {
-  throw new InputError({ message });
-}
-
 function shardOf({ shard = "1/1", merge }: SweepOptions): (index: number) => boolean {
   const [own, count] = /^(\d+)\/(\d+)$/.exec(shard)?.slice(1).map(Number) ?? [];
-  if (!(own >= 1 && own <= count)) fail(`a shard is written like 2/8, and counts from 1, not "${shard}"`);
-  if (merge && count > 1) fail("--merge takes all shards, so give no --shard");
+  if (!(own >= 1 && own <= count)) refuse(`a shard is written like 2/8, and counts from 1, not "${shard}"`);
+  if (merge && count > 1) refuse("--merge takes all shards, so give no --shard");
   return (index) => index % count === own - 1;
 }
 
 function searchOf({ search, target }: SweepOptions, names: readonly string[]): Search | undefined {
   if (search === undefined && target === undefined) return undefined;
-  if (search === undefined || target === undefined) fail("--search and --target go together");
+  if (search === undefined || target === undefined) refuse("--search and --target go together");
   const parsed = parseSearch(search, target);
-  if (names.includes(parsed.name)) fail(`${parsed.name} is searched for, so it cannot be a column too`);
+  if (names.includes(parsed.name)) refuse(`${parsed.name} is searched for, so it cannot be a column too`);
   return parsed;
 }
 
@@ -76,21 +72,21 @@ async function checkHoles(runner: Runner, values: Values, search: Search | undef
     return [];
   }
   const { used } = reply.result;
-  if (search && !used.includes(search.name)) fail(`no file that the run reads has the hole {${search.name}}`);
+  if (search && !used.includes(search.name)) refuse(`no file that the run reads has the hole {${search.name}}`);
   const unused = Object.keys(values).filter((name) => !used.includes(name));
-  if (unused.length > 0 && used.length === 0) fail(`no file that the run reads has a hole, such as {${unused[0]}}`);
+  if (unused.length > 0 && used.length === 0) refuse(`no file that the run reads has a hole, such as {${unused[0]}}`);
   return unused.map((name) => `the column ${name} fills no hole, and changes nothing`);
 }
 
 /** Runs a template once for each row of a CSV file. Without one, it does a single search. */
 export async function sweep(template: string, values: string | undefined, options: SweepOptions = {}): Promise<Sweep> {
   const { jobs = availableParallelism(), section = [], merge, keep = false } = options;
-  if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= 1024)) fail(`--jobs is from 1 to 1024, not ${jobs}`);
+  if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= 1024)) refuse(`--jobs is from 1 to 1024, not ${jobs}`);
   const out = sweepFolder(template, options);
   if (values !== undefined) refuseToOverwrite(join(out, TABLE), [openInput(values)], "folder");
   const { names, rows } = values === undefined ? { names: [], rows: [{}] } : readValues(openInput(values));
   const search = searchOf(options, names);
-  if (values === undefined && !search) fail("give a CSV file of values, or --search");
+  if (values === undefined && !search) refuse("give a CSV file of values, or --search");
   const isOwn = shardOf(options);
   const folder = new ResultFolder(out, template, new Map());
   if (options.shard === undefined) folder.claim(TABLE);

@@ -31,6 +31,11 @@ export class InputError extends Error {
   }
 }
 
+/** Refuses an option, which has no file or line to name. */
+export function refuse(message: string): never {
+  throw new InputError({ message });
+}
+
 /** A line number, or a record or keyword whose line was noted with `Source.mark`. */
 export type Place = number | string | object | undefined;
 

@@ -50,18 +50,17 @@ export function atDeckLines<T>({ deck, source }: Loaded, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
-    const { kind, index } = error.subject ?? { index: 0 };
-    const lists =
-      deck.analysis === "structural"
-        ? {
-            node: deck.nodes,
-            support: deck.nodes,
-            beam: deck.beams?.elements,
-            truss: deck.trusses?.elements,
-            element: undefined,
-          }
-        : { node: deck.nodes, support: deck.nodes, beam: undefined, truss: undefined, element: deck.solids };
-    return source.fail(kind ? lists[kind]?.[index] : "MATERIALS", error.message);
+    const { kind = "node", index = -1 } = error.subject ?? {};
+    const structure = deck.analysis === "structural" ? deck : undefined;
+    const lists = {
+      node: deck.nodes,
+      support: deck.nodes,
+      material: deck.materials,
+      beam: structure?.beams?.elements,
+      truss: structure?.trusses?.elements,
+      element: deck.analysis === "structural" ? undefined : deck.solids,
+    };
+    return source.fail(lists[kind]?.[index] ?? "NNODE", error.message);
   }
 }
 

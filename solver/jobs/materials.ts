@@ -50,6 +50,12 @@ export function createMaterial<M>(
     source.fail(material.rows[1] ?? material, `${material.name} takes one line of values, but has ${lines}`);
   if (columns && declared !== lines)
     source.fail(material, `${material.name} announces ${declared} lines of values, but has ${lines}`);
+  const { length } = definition.parameters;
+  if (!definition.takesMore && length > 0 && values.slice(length).some((value) => value !== 0))
+    source.warn(
+      source.lineOf(first.row) ?? material,
+      `${material.name} has ${values.length} values, but is known to take ${length} here (${definition.parameters.join(", ")}). Check the line`,
+    );
   const further = others.map((line) => numbersOf(material, line, columns ?? []));
   const words = first.row.filter((value) => typeof value === "string");
   try {

@@ -74,6 +74,8 @@ export interface UniaxialLaw {
 export interface MaterialDefinition<M> {
   /** The parameters that the line must have, in order. */
   parameters: readonly string[];
+  /** More values are usual, as in a torsion deck, which repeats the whole mechanical line, or are optional. */
+  takesMore?: boolean;
   /** Those of each further line, for a material that is given as a table. */
   columns?: readonly string[];
   /** Throws a RangeError for values that make no sense. `words` are the entries of the line that are not numbers. */

@@ -110,7 +110,7 @@ export const UNIAXIAL_MATERIALS: MaterialTable<UniaxialMaterial | null> = {
     },
   ],
   STEELEC3EN: [plainSteel],
-  STEELEC3: [{ ...plainSteel, parameters: STEEL.slice(0, 3), caveat: OLD_STEEL }],
+  STEELEC3: [{ ...plainSteel, parameters: STEEL.slice(0, 3), takesMore: true, caveat: OLD_STEEL }],
   STEELSL: [
     {
       parameters: [...STEEL, "slenderness", "supported sides"],
@@ -132,6 +132,7 @@ export const UNIAXIAL_MATERIALS: MaterialTable<UniaxialMaterial | null> = {
   STEELEC2: [
     {
       parameters: STEEL.slice(0, 3),
+      takesMore: true,
       create: (values) => bars(values, ["HOTROLLED", "CLASS_B"]),
       caveat: "is an older SAFIR name, and is solved as STEELEC2EN, HOTROLLED CLASS_B",
     },
@@ -139,6 +140,7 @@ export const UNIAXIAL_MATERIALS: MaterialTable<UniaxialMaterial | null> = {
   PSTEELA16: [
     {
       parameters: STEEL.slice(0, 3),
+      takesMore: true,
       create: (values) => steel(values, PRESTRESSING),
       caveat:
         "is solved with a substitute, not SAFIR's own law: cold-worked class B of EN 1992-1-2 Table 3.3, with the yield strength as 0.9 fpk",
@@ -191,6 +193,7 @@ export function torsionDefinition(name: string): MaterialDefinition<TorsionMater
   if (WITHOUT_STIFFNESS.includes(name)) return { parameters: [], create: () => NO_STIFFNESS };
   return {
     parameters: ELASTIC,
+    takesMore: true,
     create([modulus, poisson]) {
       demand(modulus >= 1, `a torsion deck gives E in Pa and then Poisson's ratio, but E is ${modulus}`);
       return { modulus, shearModulus: shearModulusOf(modulus, poisson) };

@@ -95,7 +95,8 @@ export function solveTorsion(problem: TorsionProblem): TorsionSolution {
     points: interiorPoints(mesh, index, problem.gaussPoints).points,
   }));
   const cells = all.filter(({ material }) => materials[material].shearModulus > 0);
-  if (cells.length === 0) throw new ModelError("no material of the section has any stiffness");
+  if (cells.length === 0)
+    throw new ModelError("no material of the section has any stiffness", { kind: "material", index: 0 });
   const parts = connectedParts(problem, cells);
   const floating = parts.filter(({ blocked }) => !blocked); // their warping is known up to a constant
   const given = [...problem.blocked, ...floating.map((part) => part.cells[0].nodes[0])];

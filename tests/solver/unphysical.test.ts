@@ -77,3 +77,13 @@ describe("the options of a run", () => {
     expect(bent({ options })).toMatch(warning);
   });
 });
+
+test("values past those that a material takes are not ignored in silence", () => {
+  const { thermal } = decksOf(grid(0.01, 0.01, 1, 1), { duration: 60 });
+  const warningsWith = (...more) => {
+    const materials = [{ name: "STEELEC3EN", rows: [[25, 4, 0.7, ...more]] }];
+    return folderOf({ "s.IN": { ...thermal, materials } }).run("s.IN")[0].warnings;
+  };
+  expect(warningsWith(0)).toEqual([]);
+  expect(warningsWith(5, 6)).toEqual([expect.stringContaining("STEELEC3EN has 5 values, but is known to take 3")]);
+});

@@ -1,9 +1,9 @@
 import { MOST } from "../../../parsers/limits.ts";
 import type { TimeTable } from "../../../parsers/safir/time-function.ts";
+import { refuse } from "../../../parsers/text/diagnostics.ts";
 import { externalFire } from "../../fire/curves.ts";
 import { type Compartment, parametricFire } from "../../fire/parametric.ts";
 import type { TimeFunction } from "../../time/function.ts";
-import { refuse } from "../check/refuse.ts";
 import { flagOf } from "../convert-options.ts";
 import { COMPARTMENT_OPTIONS, type CompartmentOptions } from "./options.ts";
 

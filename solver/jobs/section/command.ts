@@ -1,6 +1,6 @@
 import { writeDeck } from "../../../parsers/safir/deck/write.ts";
+import { refuse } from "../../../parsers/text/diagnostics.ts";
 import { isSolid } from "../../mesh/generate/profiles.ts";
-import { refuse } from "../check/refuse.ts";
 import { type GeneratedSection, generateSection } from "./generate.ts";
 
 import {

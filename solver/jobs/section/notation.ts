@@ -1,11 +1,11 @@
 import { MOST } from "../../../parsers/limits.ts";
+import { refuse } from "../../../parsers/text/diagnostics.ts";
 import { parseNumber, quote } from "../../../parsers/text/numbers.ts";
 import { didYouMean } from "../../../parsers/text/suggest.ts";
 import { NAMED_FUNCTIONS } from "../../fire/named-functions.ts";
 import { CATALOGUE } from "../../mesh/generate/catalogue.ts";
 import type { Profile } from "../../mesh/generate/profiles.ts";
 import { SIDES, type Side } from "../../mesh/generate/sides.ts";
-import { refuse } from "../check/refuse.ts";
 import { LONGEST_STEP } from "./deck-builder.ts";
 import { type Bars, PLASTER_PROPERTIES, type Protection, type SectionRequest } from "./specification.ts";
 

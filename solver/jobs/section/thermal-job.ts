@@ -16,7 +16,7 @@ import type { SolveOptions } from "../run/options.ts";
 import { type RunReport, warningsOf } from "../run/report.ts";
 import { writeAsSolved } from "../run/result-file.ts";
 import { seconds } from "../run/wording.ts";
-import { limitRecords, type ThermalOutput, thermalOutputOf } from "./thermal-output.ts";
+import { type ThermalOutput, thermalOutputOf } from "./thermal-output.ts";
 import { thermalProblemOf } from "./thermal-problem.ts";
 import { type TorsionData, withTorsion } from "./torsion-data.ts";
 
@@ -44,7 +44,6 @@ export class ThermalJob {
     this.problem = thermalProblemOf(loaded, this.functions);
     this.output = thermalOutputOf(loaded, this.problem);
     this.geometry = this.output.fibres;
-    limitRecords(loaded, this.geometry?.fibres.length ?? 0);
     this.stem = stemOf(loaded.file.name);
     this.peaks = new Float64Array(loaded.deck.nodes.length).fill(loaded.deck.initialTemperature);
     const extensions = loaded.deck.make && this.geometry ? ["TEM"] : this.output.levels ? ["TSH"] : [];

@@ -24,6 +24,7 @@ export const isBeamSection = (deck: Deck): boolean =>
 function beamOutput(loaded: Loaded<ThermalDeck>, { mesh, exposures }: Exposed): ThermalOutput {
   const { deck, source } = loaded;
   const whole = wholeSectionOf(loaded, mesh).mesh;
+  limitRecords(loaded, whole.elements.length);
   for (const symmetry of sectionSymmetries(deck)) {
     const mirror = mirrorOf(loaded, symmetry);
     const onAxis = exposures.find(({ element, face }) =>
@@ -76,8 +77,8 @@ function shellOutput({ deck, source }: Loaded<ThermalDeck>, mesh: Mesh): Thermal
 }
 
 /** A section's temperatures are all held in memory, and its .TEM is read whole. */
-export function limitRecords({ deck, source }: Loaded<ThermalDeck>, fibres: number): void {
-  const end = deck.time[deck.time.length - 1].until;
+function limitRecords({ deck, source }: Loaded<ThermalDeck>, fibres: number): void {
+  const end = deck.time.at(-1)?.until ?? 0;
   const count = (ranges: readonly { step: number; until: number }[]): number =>
     ranges.reduce((sum, { step, until }, at) => {
       const last = at === ranges.length - 1 ? end : Math.min(until, end);

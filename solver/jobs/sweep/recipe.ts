@@ -1,5 +1,5 @@
+import { refuse } from "../../../parsers/text/diagnostics.ts";
 import { didYouMean } from "../../../parsers/text/suggest.ts";
-import { refuse } from "../check/refuse.ts";
 import { stemOf } from "../files.ts";
 import { SECTION_OPTIONS, type SectionOptions } from "../section/options.ts";
 

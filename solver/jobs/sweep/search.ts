@@ -1,4 +1,4 @@
-import { refuse } from "../check/refuse.ts";
+import { refuse } from "../../../parsers/text/diagnostics.ts";
 import { parseDuration } from "../section/notation.ts";
 import type { Outcome } from "./trial.ts";
 
