@@ -50,7 +50,8 @@ export function atDeckLines<T>({ deck, source }: Loaded, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
-    const { kind = "node", index = -1 } = error.subject ?? {};
+    if (!error.subject) return source.fail("NNODE", error.message);
+    const { kind, index } = error.subject;
     const structure = deck.analysis === "structural" ? deck : undefined;
     const lists = {
       node: deck.nodes,
@@ -60,7 +61,9 @@ export function atDeckLines<T>({ deck, source }: Loaded, work: () => T): T {
       truss: structure?.trusses?.elements,
       element: deck.analysis === "structural" ? undefined : deck.solids,
     };
-    return source.fail(lists[kind]?.[index] ?? "NNODE", error.message);
+    const list = lists[kind] ?? [];
+    // The images of a mirrored section follow its own elements.
+    return source.fail(list[index % list.length], error.message);
   }
 }
 

@@ -4,7 +4,7 @@ import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import { cornerMeans, faceNodes, type Mesh } from "../../mesh/mesh.ts";
 import { COINCIDENT } from "../../mesh/mirror.ts";
 import type { ThermalProblem } from "../../thermal/problem.ts";
-import type { Loaded } from "../load-deck.ts";
+import { atDeckLines, type Loaded } from "../load-deck.ts";
 import { fibresOf } from "./mesh.ts";
 import { mirrorOf, sectionSymmetries, wholeSectionOf } from "./symmetry.ts";
 
@@ -44,7 +44,7 @@ function beamOutput(loaded: Loaded<ThermalDeck>, { mesh, exposures }: Exposed): 
       { severity: "note" },
     );
   return {
-    fibres: fibresOf(deck, whole),
+    fibres: atDeckLines(loaded, () => fibresOf(deck, whole)),
     sample(temperatures) {
       const means = cornerMeans(mesh, temperatures);
       return whole.elements.map((_, fibre) => means[fibre % means.length]);
