@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { readProject } from "../parsers/gmsafir/project.ts";
+import { MOST, tooLarge } from "../parsers/limits.ts";
 import { InputError, Source } from "../parsers/text/diagnostics.ts";
-import { type InputFile, readText, stemOf } from "../solver/jobs/files.ts";
+import { type InputFile, readBytes, readText, stemOf } from "../solver/jobs/files.ts";
 import { gmshOptions, isProject, meshingCommand } from "../solver/jobs/gmsafir/project-deck.ts";
 import { onDisk } from "./disk-input.ts";
 
@@ -16,18 +17,44 @@ export interface GmshOptions {
 /** Read after the user's script, which may have set these otherwise. */
 const SAVING = "Mesh.SaveAll = 1;\nMesh.Binary = 0;\nMesh.MshFileVersion = 4.1;\n";
 
+/** A .geo is a program, and a slip in its mesh size can keep Gmsh busy for days. */
+const MOST_MINUTES = 10;
+
+/**
+ * The script for Gmsh, which stumbles over a byte-order mark, UTF-16, old line ends and pasted characters. Such a
+ * script is copied as plain text, with the files that it names made absolute.
+ */
+function scriptOf(geometry: InputFile, folder: string): string {
+  const [bytes, text] = [Buffer.from(readBytes(geometry)), readText(geometry)];
+  const ascii = (content: string): string => content.replaceAll("\r\n", "\n").replace(/[^\0-\x7f]/g, "");
+  const hasMark = bytes.toString("latin1", 0, 3) === "\xef\xbb\xbf";
+  if (!hasMark && ascii(bytes.toString("latin1")) === ascii(text)) return resolve(geometry.path);
+  const copy = join(folder, "copy.geo");
+  const absolute = (name: string): string => resolve(dirname(geometry.path), name).replaceAll("\\", "/");
+  const named = /\b((?:Include|Merge|ShapeFromFile ?\()\s*")([^"\n]*)"/g;
+  writeFileSync(copy, `${text.replace(named, (_, start, name) => `${start}${absolute(name)}"`)}\n`);
+  return copy;
+}
+
 function runGmsh(program: string, file: InputFile, geometry: InputFile): Uint8Array {
   const project = readProject(readText(file), new Source(file.path));
   const folder = onDisk(tmpdir(), "written", () => mkdtempSync(join(tmpdir(), "fireframe-")));
   try {
     const [settings, output] = [join(folder, "saving.geo"), join(folder, "mesh.msh")];
     writeFileSync(settings, SAVING);
-    const words = [resolve(geometry.path), settings, ...gmshOptions(project), "-v", "2", "-o", output];
+    const script = scriptOf(geometry, folder);
+    const words = [script, settings, ...gmshOptions(project), "-v", "2", "-o", output];
     const { error, status, stdout, stderr } = spawnSync(program, words, {
       encoding: "utf8",
       stdio: ["ignore", "pipe", "pipe"],
       maxBuffer: 1 << 26,
+      timeout: MOST_MINUTES * 60_000,
     });
+    if ((error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT")
+      throw new InputError({
+        file: geometry.path,
+        message: `Gmsh was stopped after ${MOST_MINUTES} minutes. Check the mesh size, or make the mesh with: ${meshingCommand(file, project)}`,
+      });
     if (error) {
       const cause = (error as NodeJS.ErrnoException).code === "ENOENT" ? "was not found" : `failed (${error.message})`;
       throw new InputError({
@@ -39,8 +66,10 @@ function runGmsh(program: string, file: InputFile, geometry: InputFile): Uint8Ar
     if (complaint || status !== 0 || !existsSync(output))
       throw new InputError({
         file: geometry.path,
-        message: `Gmsh could not mesh it: ${complaint ?? "it wrote no mesh"}`,
+        message: `Gmsh could not mesh it: ${complaint?.replaceAll(script, geometry.path) ?? "it wrote no mesh"}`,
       });
+    if (statSync(output).size > MOST.fileBytes)
+      throw new InputError({ file: geometry.path, message: tooLarge("its mesh", MOST.fileBytes) });
     return readFileSync(output);
   } finally {
     rmSync(folder, { recursive: true, force: true });

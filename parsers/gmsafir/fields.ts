@@ -21,7 +21,7 @@ export function foldKey(key: string): string {
     .replace(/\s+/g, " ")
     .replace(".in file", "input file")
     .replace(/ stiffness.*|(?<=^point\d).*|(?<=^check=lax).*|(?<=^rotation angle).*/, "");
-  return OLD_KEYS[folded] ?? folded;
+  return Object.hasOwn(OLD_KEYS, folded) ? OLD_KEYS[folded] : folded;
 }
 
 /** The `key : value` lines of one block of a .g4s file. A value that is missing or damaged stops the reading. */
@@ -37,7 +37,9 @@ export class Fields {
 
   /** GmSAFIR repeats some empty keys at every save, so an empty repeat cancels nothing. */
   add(field: Field): void {
-    const key = foldKey(field.key);
+    // In a file that is all in one letter case, a spring's Fi is told from its FI by coming after ui.
+    const isForce = /^fi$/i.test(field.key) && this.byKey.has("fi") && this.byKey.has("ui") && !this.byKey.has("Fi");
+    const key = isForce ? "Fi" : foldKey(field.key);
     const earlier = this.byKey.get(key);
     if (earlier && field.value === "") return;
     if (earlier?.value && earlier.value !== field.value)
@@ -90,7 +92,8 @@ export class Fields {
 
   /** `text` is the value of `key`, or a part of it. */
   parse(key: string, text: string): number {
-    return parseNumber(text.trim()) ?? this.fail(key, whyNotNumber(text));
+    const hint = /^[-+]?\d*,\d/.test(text) ? ". Write it with a decimal point, and no commas" : "";
+    return parseNumber(text.trim()) ?? this.fail(key, whyNotNumber(text) + hint);
   }
 
   number(key: string, fallback?: number): number {
@@ -103,14 +106,14 @@ export class Fields {
   }
 
   numbers(key: string, length: number): number[] {
-    const parts = this.text(key).split(",");
+    const parts = this.text(key).split(",", 100);
     if (parts.length !== length) this.fail(key, `takes ${length} numbers with commas between, not ${parts.length}`);
     return parts.map((part) => this.parse(key, part));
   }
 
   choice<C extends string>(key: string, choices: readonly C[], fallback?: C): C {
     const text = this.text(key, fallback);
-    const fold = (word: string): string => word.toUpperCase().replaceAll("_", " ");
+    const fold = (word: string): string => word.toUpperCase().replace(/[\s_]+/g, " ");
     return (
       choices.find((choice) => fold(choice) === fold(text)) ??
       this.fail(key, `is one of ${choices.join(", ")}, not ${quote(text)}.${didYouMean(text, choices)}`)

@@ -1,7 +1,10 @@
+import { MOST } from "../limits.ts";
+import { countLines } from "../text/decode.ts";
 import type { Source } from "../text/diagnostics.ts";
-import { parseNumber, quote } from "../text/numbers.ts";
+import { parseNumber, quote, splitColumns, whyNotNumber } from "../text/numbers.ts";
+import { MOST_IN_PROJECT } from "./limits.ts";
 
-export const MESH_START = /^\s*\$MeshFormat/;
+export const MESH_START = /^\s*\$MeshFormat/i;
 
 /** A point, curve, surface or volume of the geometry. */
 export interface Entity {
@@ -37,48 +40,103 @@ class MeshReader {
   readonly nodes: GmshMesh["nodes"] = [];
   readonly entities = new Map<string, Entity>();
   private readonly indices = new Map<number, number>();
+  private readonly declared = { nodes: 0, elements: 0 };
+  /** Where the next line starts, and the number of the line before it. */
   private at = 0;
+  private line = 0;
 
   constructor(
-    private readonly lines: string[],
+    private readonly text: string,
     private readonly source: Source,
   ) {}
 
   fail(message: string): never {
-    return this.source.fail(this.at, message);
+    return this.source.fail(this.line, message);
   }
 
   /** Goes to the start of a section, if there is one. */
   seek(name: string): boolean {
-    const index = this.lines.findIndex((line) => line.trim() === `$${name}`);
-    if (index >= 0) this.at = index + 1;
-    return index >= 0;
+    const found = new RegExp(`^[ \\t]*\\$${name}[ \\t]*$`, "im").exec(this.text);
+    if (!found) return false;
+    [this.at, this.line] = [found.index + found[0].length + 1, countLines(this.text, found.index) + 1];
+    return true;
   }
 
   section(name: string, read: () => void): void {
-    if (!this.seek(name)) this.source.fail(undefined, `there is no $${name} section. Mesh the model before saving it`);
+    if (!this.seek(name))
+      this.source.fail(
+        undefined,
+        `there is no $${name} section. The file is cut short, or the model was saved without its mesh`,
+      );
     read();
-    if (this.lines[this.at++]?.trim() !== `$End${name}`) this.fail(`expected $End${name}: a count above is wrong`);
+    if (this.nextLine().toLowerCase() !== `$end${name.toLowerCase()}`)
+      this.fail(this.at >= this.text.length ? "the file is cut short" : `expected $End${name}: a count above is wrong`);
+  }
+
+  /** The next line that is not blank. */
+  private nextLine(): string {
+    while (this.at < this.text.length) {
+      const feed = this.text.indexOf("\n", this.at);
+      const end = feed < 0 ? this.text.length : feed;
+      const content = this.text.slice(this.at, end).trim();
+      this.at = end + 1;
+      this.line++;
+      if (content.length > MOST_IN_PROJECT.meshLineCharacters)
+        this.fail(`this line is longer than the limit of ${MOST_IN_PROJECT.meshLineCharacters} characters`);
+      if (content !== "") return content;
+    }
+    return this.fail("the file is cut short");
   }
 
   row(least: number): number[] {
-    const text = this.lines[this.at]?.trim() ?? this.fail("the file is cut short");
-    this.at++;
-    const values = text.split(/\s+/).map(parseNumber);
-    if (values.length < least || values.includes(undefined))
-      this.fail(`expected ${least} number(s), not ${quote(text)}`);
+    const text = this.nextLine();
+    if (this.at > this.text.length) this.fail("the file is cut short");
+    const words = splitColumns(text);
+    const values = words.map(parseNumber);
+    const bad = words[values.indexOf(undefined)];
+    if (bad?.includes("***")) this.fail(`a value ${whyNotNumber("*****")}`);
+    if (values.length < least || bad !== undefined) {
+      const hint = bad?.includes(",") ? ". A mesh has blanks between its numbers, and decimal points" : "";
+      this.fail(
+        `expected ${least} number(s), not ${quote(text)}${bad?.startsWith("$") ? ": a count above is wrong" : hint}`,
+      );
+    }
     return values as number[];
+  }
+
+  /** A row of counts and tags. Two tags that a double cannot tell apart would be taken for one. */
+  wholeRow(least: number): number[] {
+    const values = this.row(least);
+    const bad = values.find((value) => !Number.isSafeInteger(value));
+    return bad === undefined ? values : this.fail(`${bad} cannot be a count or a tag: it is not whole, or too large`);
+  }
+
+  /** Refuses too many nodes or elements as soon as they are announced. */
+  announce(what: "nodes" | "elements", count: number, isTotal = false): number {
+    const most = what === "nodes" ? MOST.records : MOST_IN_PROJECT.meshElements;
+    if (count < 0) this.fail(`there cannot be ${count} ${what}`);
+    if (!isTotal) this.declared[what] += count;
+    const total = isTotal ? count : this.declared[what];
+    return total <= most ? count : this.fail(`the mesh has ${total} ${what}, more than the limit of ${most}`);
   }
 
   entity(dimension: number, tag: number): Entity {
     const entity = this.entities.get(`${dimension} ${tag}`) ?? { dimension, tag, groups: [], elements: [] };
-    this.entities.set(`${dimension} ${tag}`, entity);
+    if (this.entities.set(`${dimension} ${tag}`, entity).size > MOST.records)
+      this.fail(`the mesh has more shapes than the limit of ${MOST.records}`);
     return entity;
   }
 
-  addNode(tag: number, [x, y, z]: number[]): void {
+  /** The coordinates at the start of these values. */
+  point([x, y, z]: number[]): GmshMesh["nodes"][number] {
+    if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) > MOST_IN_PROJECT.coordinate)
+      this.fail(`this node lies beyond the limit of ${MOST_IN_PROJECT.coordinate} m from the origin`);
+    return [x, y, z];
+  }
+
+  addNode(tag: number, point: GmshMesh["nodes"][number]): void {
     if (this.indices.has(tag)) this.fail(`node ${tag} is listed twice`);
-    this.indices.set(tag, this.nodes.push([x, y, z]) - 1);
+    this.indices.set(tag, this.nodes.push(point) - 1);
   }
 
   typeOf(type: number): [number, number] {
@@ -100,28 +158,36 @@ class MeshReader {
 function readVersion4(reader: MeshReader): boolean {
   if (reader.seek("PartitionedEntities")) reader.fail("a partitioned mesh is not supported");
   if (reader.seek("Entities"))
-    for (const [dimension, count] of reader.row(4).entries())
-      for (let read = 0; read < count; read++) {
-        const at = dimension === 0 ? 4 : 7;
-        const row = reader.row(at + 1);
-        reader.entity(dimension, row[0]).groups = row.slice(at + 1, at + 1 + row[at]).map(Math.abs);
-      }
+    reader.section("Entities", () => {
+      for (const [dimension, count] of reader.wholeRow(4).slice(0, 4).entries())
+        for (let read = 0; read < count; read++) {
+          const at = dimension === 0 ? 4 : 7;
+          const row = reader.row(at + 1);
+          reader.entity(dimension, row[0]).groups = row.slice(at + 1, at + 1 + row[at]).map(Math.abs);
+        }
+    });
   reader.section("Nodes", () => {
-    const nodes: { dimension: number; entity: number; tag: number; point: number[] }[] = [];
-    for (let [blocks] = reader.row(4); blocks > 0; blocks--) {
-      const [dimension, entity, , count] = reader.row(4);
+    const nodes: { dimension: number; entity: number; tag: number; point: GmshMesh["nodes"][number] }[] = [];
+    const [blocks, total] = reader.wholeRow(4);
+    reader.announce("nodes", total, true);
+    for (let block = 0; block < blocks; block++) {
+      const [dimension, entity, , count] = reader.wholeRow(4);
+      reader.announce("nodes", count);
       const tags: number[] = [];
-      while (tags.length < count) tags.push(reader.row(1)[0]);
-      for (const tag of tags) nodes.push({ dimension, entity, tag, point: reader.row(3) });
+      while (tags.length < count) tags.push(reader.wholeRow(1)[0]);
+      for (const tag of tags) nodes.push({ dimension, entity, tag, point: reader.point(reader.row(3)) });
     }
     nodes.sort((a, b) => a.dimension - b.dimension || a.entity - b.entity);
     for (const { tag, point } of nodes) reader.addNode(tag, point);
   });
   reader.section("Elements", () => {
-    for (let [blocks] = reader.row(4); blocks > 0; blocks--) {
-      const [, tag, type, count] = reader.row(4);
+    const [blocks, total] = reader.wholeRow(4);
+    reader.announce("elements", total, true);
+    for (let block = 0; block < blocks; block++) {
+      const [, tag, type, count] = reader.wholeRow(4);
+      reader.announce("elements", count);
       const { elements } = reader.entity(reader.typeOf(type)[0], tag);
-      for (let read = 0; read < count; read++) elements.push(reader.element(type, reader.row(2).slice(1)));
+      for (let read = 0; read < count; read++) elements.push(reader.element(type, reader.wholeRow(2).slice(1)));
     }
   });
   return [...reader.entities.values()].every(({ dimension, elements }) => dimension > 0 || elements.length > 0);
@@ -129,20 +195,22 @@ function readVersion4(reader: MeshReader): boolean {
 
 function readVersion2(reader: MeshReader): boolean {
   reader.section("Nodes", () => {
-    for (let [count] = reader.row(1); count > 0; count--) {
+    for (let count = reader.announce("nodes", reader.wholeRow(1)[0]); count > 0; count--) {
       const [tag, ...point] = reader.row(4);
-      reader.addNode(tag, point);
+      reader.addNode(tag, reader.point(point));
     }
   });
   const seen = new Set<string>();
   reader.section("Elements", () => {
-    for (let [count] = reader.row(1); count > 0; count--) {
-      const [, type, tagCount, ...rest] = reader.row(4);
+    for (let count = reader.announce("elements", reader.wholeRow(1)[0]); count > 0; count--) {
+      const [, type, tagCount, ...rest] = reader.wholeRow(4);
       if (tagCount < 2) reader.fail("this element does not say which shape it belongs to");
       const nodes = reader.element(type, rest.slice(tagCount));
       const entity = reader.entity(reader.typeOf(type)[0], rest[1]);
       const group = Math.abs(rest[0]);
-      if (group > 0 && !entity.groups.includes(group)) entity.groups.push(group);
+      const membership = `${entity.dimension} ${entity.tag} in ${group}`;
+      if (group > 0 && !seen.has(membership)) entity.groups.push(group);
+      seen.add(membership);
       // An element is repeated for each of its groups.
       const key = `${type} ${entity.tag} ${nodes.toSorted()}`;
       if (!seen.has(key)) entity.elements.push(nodes);
@@ -154,7 +222,7 @@ function readVersion2(reader: MeshReader): boolean {
 
 /** Reads Gmsh's ASCII formats 4.1 and 2.2. */
 export function readMsh(text: string, source: Source): GmshMesh {
-  const reader = new MeshReader(text.split("\n"), source);
+  const reader = new MeshReader(text, source);
   if (!reader.seek("MeshFormat")) source.fail(1, "this is not a Gmsh mesh: it has no $MeshFormat");
   const [version, binary] = reader.row(3);
   if (binary || (version !== 4.1 && Math.floor(version) !== 2))

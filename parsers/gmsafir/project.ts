@@ -1,10 +1,12 @@
+import { linesOf } from "../sap2000/cells.ts";
 import type { Source } from "../text/diagnostics.ts";
 import { quote } from "../text/numbers.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { Fields } from "./fields.ts";
+import { MOST_IN_PROJECT } from "./limits.ts";
 import { PROBLEM_TYPES, PROPERTIES, type ProblemType, type Property, SHAPES } from "./properties.ts";
 
-export const PROJECT_START = /^[ \t]*Problem Type[ \t]*:[ \t]*(Thermal|Structural)/im;
+export const PROJECT_START = /^[ \t]*Problem[ \t]+Type[ \t]*:[ \t]*(Thermal|Structural)/im;
 
 /** A material, or a set of local axes. */
 export interface Definition {
@@ -58,10 +60,15 @@ function openBlock(heading: string, line: number, project: Omit<Project, "type">
     const dimension = dimensionOf(shape);
     const earlier = list.find((each) => each.name === name && each.dimension === dimension);
     if (earlier) source.error(line, `${quote(name)} is already defined on line ${earlier.fields.line}`);
-    list.push({ name, dimension, fields });
+    if (list.push({ name, dimension, fields }) > MOST_IN_PROJECT.definitions)
+      source.fail(
+        line,
+        `the project has more definitions of this kind than the limit of ${MOST_IN_PROJECT.definitions}`,
+      );
   } else if (assignment) {
     const [, shape, property, physical, target, tag] = assignment;
     if (dimensionOf(shape) !== dimensionOf(target)) source.fail(line, `a ${shape} property is given to a ${target}`);
+    if (!Number.isSafeInteger(Number(tag))) source.fail(line, `${quote(tag)} is too large to be the number of a shape`);
     project.assignments.push({
       property: propertyOf(property, line, source),
       dimension: dimensionOf(shape),
@@ -86,10 +93,12 @@ export function readProject(text: string, source: Source): Project {
     else fields.add({ key: content.slice(0, colon).trim(), value: content.slice(colon + 1).trim(), line });
   };
   const refuseOpen = (): void => {
-    if (open) source.fail(open.line, 'this block is not closed by a "}"');
+    if (open) source.fail(open.line, 'this block is not closed by a "}". The file may be cut short');
   };
-  for (const [index, raw] of text.split(/\r\n?|\n/).entries()) {
-    const [content, line] = [raw.trim(), index + 1];
+  let last = 1;
+  for (const [raw, line] of linesOf(text)) {
+    const content = raw.trim();
+    last = line;
     if (content === "" || content.startsWith("#")) continue;
     if (content === "}") {
       if (!open) source.error(line, 'this "}" closes no block');
@@ -103,6 +112,12 @@ export function readProject(text: string, source: Source): Project {
     } else addField(open?.fields ?? general, content, line);
   }
   refuseOpen();
+  // Nothing closes a project, but GmSAFIR writes each of its banners even when nothing stands under it.
+  if (/^#+ GENERAL PROPERTIES #/im.test(text) && !/^#+ PROPERTIES assigned to Groups/im.test(text))
+    source.warn(
+      last,
+      'the banner "PROPERTIES assigned to Groups" is missing, so the file may be cut short, and may have lost supports, loads or fires',
+    );
   const type = general.choice("Problem Type", PROBLEM_TYPES);
   for (const { property, dimension, fields } of project.assignments) {
     const allowed: number[] = PROPERTIES[property][PROBLEM_TYPES.indexOf(type)];

@@ -1,14 +1,15 @@
+import { decodeText } from "../text/decode.ts";
 import type { Cell, Table, Tables } from "./table.ts";
 
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
-const COMMA_NUMBER = /^[-+]?(?:\d+,\d*|,\d+)(?:[eE][-+]?\d+)?$/;
+// With a decimal comma or Fortran's exponent. That needs a decimal mark here, or a name such as 2D3 would be a number.
+const OTHER_NUMBER = /^([-+]?(?:\d+[.,]\d*|[.,]\d+))(?:([eE][-+]?\d+)|[dD]([-+]?\d+)|([-+]\d{3}))?$/;
 
 /** Fields that name something, so that "007", "1e5" and "1,5" are not numbers in them. */
 const LABEL =
   /^(Joint[IJ\d]?|Frame|Link|Cable|Tendon|Solid|Section|Material|MatProp|Group|Constraint|CoordSys|Version|Notes|GUID|GridID|StepType|CaseType|Function|Pattern|Case|Combo|(Output|Modal|Base|Load)Case|\w*(Name|Label|Elem|Sect|LoadPat))$/i;
 
 export const isNumber = (text: string): boolean => NUMBER.test(text);
-export const isCommaNumber = (text: string): boolean => text.includes(",") && COMMA_NUMBER.test(text);
 
 /** The units row decides if it can; else the field's name does. */
 export function isLabelField({ name, units }: Pick<Table, "name" | "units">, field: string): boolean {
@@ -17,8 +18,27 @@ export function isLabelField({ name, units }: Pick<Table, "name" | "units">, fie
   return field === "Area" ? !/PROP/.test(name) : LABEL.test(field);
 }
 
-/** A cell of a field that is no label, with a decimal point for its decimal comma. */
-export const withPoint = (text: string): string => (isCommaNumber(text) ? text.replace(",", ".") : text);
+/** A number in the one form that tables hold, or undefined if the text is none. */
+export function asNumber(given: string): string | undefined {
+  if (NUMBER.test(given)) return given;
+  const text = given.trim();
+  const match = OTHER_NUMBER.exec(text);
+  if (!match) return text !== given && NUMBER.test(text) ? text : undefined;
+  const fortran = match[3] ?? match[4];
+  return match[1].replace(",", ".") + (fortran ? `E${fortran}` : (match[2] ?? ""));
+}
+
+const UTF8 = new TextEncoder();
+
+/** Text out of XML, whose entities can hide no-break spaces and minus signs from the decoding of the file. */
+export const plainText = (text: string): string =>
+  /[\u00a0\u00ad\u2000-\u2212\ufeff]/.test(text) ? decodeText(UTF8.encode(text)) : text;
+
+/** The name in a line such as `TABLE:  "Joint Coordinates"`. */
+export function titleIn(text: string): string | undefined {
+  const [start] = /^\s*TABLE:/i.exec(text) ?? [];
+  return start && text.slice(start.length).trim().replace(/^"|"$/g, "");
+}
 
 /** A table's name as the model holds it. */
 export const tableName = (text: string): string => text.trim().replace(/\s+/g, " ").toUpperCase();

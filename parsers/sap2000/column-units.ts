@@ -1,15 +1,22 @@
-import { isNumber, withPoint } from "./cells.ts";
-import { isResultTable, RESULT_FIELDS } from "./fields.ts";
+import { asNumber } from "./cells.ts";
+import { isFrameResult, isResultTable, RESULT_FIELDS } from "./fields.ts";
 import type { Cell, Table, Tables } from "./table.ts";
 import { currentUnits, FORCES, LENGTHS } from "./units.ts";
 
 const TERM = "(?:(?:k?n|kip|lb|kgf|tonf?|[mc]?m|in|ft|s|sec|rad)[2-6]?|radians|degrees|cyc|[cf])";
-const UNIT = new RegExp(`^(?:text|yes/no|unitless|percent|(?:1/)?${TERM}(?:[-/.·*]${TERM})*)$`, "i");
+const UNIT = new RegExp(`^(?:text|yes/no|unitless|percent|(?:1/)?${TERM}(?:[-/.·*]${TERM}){0,9})$`, "i");
+
+/** The unit in a cell of a units row. People put it in brackets, and a dash for none. */
+export function unitIn(cell: Cell): Cell {
+  const unit = cell?.trim().replace(/^[[(](.*)[\])]$/, "$1");
+  return !unit || /^[-–—]+$/.test(unit) ? null : unit;
+}
 
 /** Whether the row under a heading holds units, and not values. */
 export function isUnitsRow(row: readonly Cell[]): boolean {
-  const cells = row.filter((cell) => cell !== null);
-  if (cells.length === 0 || cells.some((cell) => isNumber(withPoint(cell)))) return false;
+  const cells = row.flatMap((cell) => unitIn(cell) ?? []);
+  if (cells.length === 0) return row.filter(Boolean).length > 1;
+  if (cells.some(asNumber)) return false;
   return cells[0] === "Text" || cells.filter((cell) => UNIT.test(cell)).length > 0.7 * cells.length;
 }
 
@@ -29,8 +36,7 @@ export function measureOf(unit: string): { factor: number; dimension: string } {
 /** A table's units row. Where a result table has none, CurrUnits gives the units of its forces and displacements. */
 export function unitsRowOf(tables: Tables, table: Table): Record<string, string> | undefined {
   const [force = "", length] = currentUnits(tables)?.label.match(/[a-z]+/gi) ?? [];
-  if (table.units || !length || !isResultTable(table) || !/^(ELEMENT .*FORCES|JOINT (DISP|REAC))/.test(table.name))
-    return table.units;
+  if (table.units || !length || !isResultTable(table) || !isFrameResult(table.name)) return table.units;
   const names = { force, length, moment: `${force}-${length}`, rotation: "Radians" };
   return Object.fromEntries(
     table.fields.flatMap((field) => {

@@ -1,3 +1,4 @@
+import { READ } from "./model/catalogue.ts";
 import type { Table } from "./table.ts";
 
 /** The fields of the frame and joint result tables, by what they measure. */
@@ -14,6 +15,24 @@ export const RESULT_FIELDS: ReadonlyMap<string, "force" | "moment" | "length" | 
 
 export const isResultTable = ({ fields }: Pick<Table, "fields">): boolean => fields.includes("OutputCase");
 
+/** Whether the table of this name has `RESULT_FIELDS`. */
+export const isFrameResult = (name: string): boolean => /^(ELEMENT .*FORCES|JOINT (DISP|REAC))/.test(name);
+
+const folded = (field: string): string => field.toLowerCase().replace(/[\s_]/g, "");
+const byFolded = (fields: string): Map<string, string> =>
+  new Map(fields.split(" ").map((field) => [folded(field), field]));
+
+const ANYWHERE = "Frame Joint OutputCase CaseType StepType StepNum Station FrameElem ElemStation CurrUnits SelfWtMult";
+const IN_ANY_TABLE = byFolded(ANYWHERE);
+const IN_RESULTS = byFolded([ANYWHERE, ...RESULT_FIELDS.keys()].join(" "));
+const IN_MODEL = new Map(Object.entries(READ).map(([name, fields]) => [name, byFolded(fields ?? ANYWHERE)]));
+
+/** A field as SAP2000 spells it, if it is a known one in another letter case or in separate words. */
+export function spellingOf(table: string, field: string): string {
+  const known = IN_MODEL.get(table) ?? (isFrameResult(table) ? IN_RESULTS : IN_ANY_TABLE);
+  return known.get(folded(field)) ?? field;
+}
+
 /** A table is known by having every one of these. The first that fits counts. */
 const SIGNATURES: Readonly<Record<string, RegExp[]>> = {
   "ELEMENT FORCES - FRAMES": [/^Frame$/, /^Station$/, /^(P|V2|V3|T|M2|M3)$/],
@@ -27,5 +46,8 @@ const SIGNATURES: Readonly<Record<string, RegExp[]>> = {
 
 /** The name of a table that came without one, if its fields tell it. */
 export function nameFromFields(fields: readonly string[]): string | undefined {
-  return Object.keys(SIGNATURES).find((name) => SIGNATURES[name].every((sign) => fields.some((f) => sign.test(f))));
+  return Object.keys(SIGNATURES).find((name) => {
+    const spelt = fields.map((field) => spellingOf(name, field));
+    return SIGNATURES[name].every((sign) => spelt.some((field) => sign.test(field)));
+  });
 }

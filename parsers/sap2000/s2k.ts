@@ -1,20 +1,22 @@
 import type { Source } from "../text/diagnostics.ts";
 import { quote } from "../text/numbers.ts";
 import { type TableBuilder, TablesBuilder } from "./builder.ts";
-import { linesOf, withPoint } from "./cells.ts";
+import { linesOf, titleIn } from "./cells.ts";
+import { cutShort } from "./cut-short.ts";
+import { MOST_IN_TABLES } from "./limits.ts";
 import type { Cell, Table, Tables } from "./table.ts";
 
 /** Tells this format from the others, whose table names have no quotes. */
-export const S2K_START = /^[ \t]*TABLE:[ \t]*(?:"[^"\n]*"[ \t]*$|.*\n\s*\w+=)/im;
+export const S2K_START = /^[ \t]*TABLE:(?:[ \t]*"[^"\n]*"[ \t]*$|.*\n\s*\w+=)/im;
 
-const HEADING = /^TABLE:\s*"?(.*?)"?$/i;
 const END = "END TABLE DATA";
+const END_LINE = /^END\s+TABLE\s+DATA$/i;
 const WIDTH = 240;
 
 // A key, then a value: in quotes with inner quotes doubled; in quotes with inner ones bare (an inch mark); or plain.
 // A key may hold blanks only where a wider gap sets it off from the value before.
 const PAIR =
-  /\s*([^\s="]+|(?<=^|\s\s)[^\s="]+(?: [^\s="]+)+|"(?:[^"]|"")+")=(?:"((?:[^"]|"")*)"(?=\s+[^"=]+=|\s+"|$)|"(.*?)"(?=\s+[^\s="]+=|$)|([^\s"]\S*|))(?=\s|$)/y;
+  /\s*([^\s="]+|(?<=^|\s\s)[^\s="]+(?: [^\s="]+)+|"(?:[^"]|"")+")=(?:"((?:[^"]|"")*)"(?=\s[^"=]+=|\s+"|$)|"(.*?)"(?=\s+[^\s="]+=|$)|([^\s"]\S*|))(?=\s|$)/y;
 
 function readRecord(text: string, line: number, builder: TableBuilder, source: Source): void {
   const row: Cell[] = [];
@@ -26,14 +28,8 @@ function readRecord(text: string, line: number, builder: TableBuilder, source: S
       return;
     }
     const [, key, quoted, loose, plain] = match;
-    const column = builder.column(key[0] === '"' ? key.slice(1, -1).replaceAll('""', '"') : key);
-    const value =
-      plain === undefined
-        ? (loose ?? quoted.replaceAll('""', '"'))
-        : builder.isLabel[column]
-          ? plain
-          : withPoint(plain);
-    builder.put(row, column, value, line);
+    const column = builder.column(key[0] === '"' ? key.slice(1, -1).replaceAll('""', '"') : key, line);
+    builder.read(row, column, plain ?? loose ?? quoted.replaceAll('""', '"'), line, plain === undefined);
   }
   builder.add(row, line);
 }
@@ -44,17 +40,25 @@ export function readS2k(text: string, source: Source): Tables {
   let builder: TableBuilder | undefined;
   let title: string | undefined;
   let [held, start, last, ended] = ["", 0, 0, false];
-  for (const [raw, line] of linesOf(text)) {
+  const whole = text.lastIndexOf("\n") + 1;
+  // A last line with no line end is half written, unless it is the closing one.
+  const unended = text.slice(whole).trim();
+  const isHalf = unended !== "" && !END_LINE.test(unended);
+  let lines = 0;
+  for (const [raw, line] of linesOf(isHalf ? text.slice(0, whole) : text)) {
+    lines = line;
     const content = raw.trim();
     if (content === "") continue;
     last = line;
-    const heading = HEADING.exec(content);
-    if (heading || content.toUpperCase() === END) {
+    const name = titleIn(content);
+    if (name !== undefined || END_LINE.test(content)) {
       if (held) source.fail(start, 'this record ends in " _", but no line continues it');
-      builder = heading ? tables.open(heading[1], line) : undefined;
-      ended = !heading;
+      builder = name === undefined ? undefined : tables.open(name, line);
+      ended = name === undefined;
     } else if (builder && content[0] !== "$") {
       if (!held) start = line;
+      if (held.length + content.length > MOST_IN_TABLES.recordCharacters)
+        source.fail(start, `this record is longer than the limit of ${MOST_IN_TABLES.recordCharacters} characters`);
       if (/\s/.test(content.at(-2) ?? " ") && content.endsWith("_")) {
         held += `${content.slice(0, -1)} `;
         continue;
@@ -64,8 +68,10 @@ export function readS2k(text: string, source: Source): Tables {
     } else if (!builder && !ended && title === undefined) title = content;
     else if (content[0] !== "$") source.warn(line, `passed over, outside any table: ${quote(content)}`);
   }
-  if (held) source.fail(start, 'this record ends in " _", but no line continues it: the file is cut short');
-  if (!ended) source.warn(last, `the file does not end with ${END}, so it may be cut short`);
+  if (!ended) {
+    const mend = `, or add ${END} if it is whole`;
+    cutShort(tables.tables, isHalf ? lines + 1 : last, `the file does not end with ${END}`, mend, source);
+  } else if (isHalf && unended[0] !== "$") source.warn(lines + 1, `passed over, outside any table: ${quote(unended)}`);
   return { ...(title !== undefined && { title }), tables: tables.finish() };
 }
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { tableName } from "./cells.ts";
+import { MOST_IN_TABLES } from "./limits.ts";
 import type { Cell, Tables } from "./table.ts";
 
 const isDistinct = (names: string[]): boolean => new Set(names).size === names.length;
@@ -13,7 +14,7 @@ const row = z.custom<Cell[]>(
 const table = z
   .strictObject({
     name: z.string().transform(tableName).pipe(z.string().min(1)),
-    fields: z.array(z.string().min(1)).refine(isDistinct, "a field is named twice"),
+    fields: z.array(z.string().min(1)).max(MOST_IN_TABLES.fields).refine(isDistinct, "a field is named twice"),
     units: z.record(z.string(), z.string()).optional(),
     rows: z.array(row),
   })
@@ -27,5 +28,6 @@ export const tablesSchema: z.ZodType<Tables> = z.strictObject({
   tables: z
     .array(table)
     .min(1)
+    .max(MOST_IN_TABLES.tables)
     .refine((tables) => isDistinct(tables.map(({ name }) => name)), "a table is named twice"),
 });

@@ -1,3 +1,5 @@
+import { MOST } from "../limits.ts";
+
 /** Tags come without their namespace prefix. `at` is where the tag starts in the text. */
 export interface XmlHandler {
   open?(tag: string, attributes: string, depth: number, at: number): void;
@@ -7,7 +9,7 @@ export interface XmlHandler {
 
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 const MARKUP =
-  /<(?:(\/?)(?:[\w.-]+:)?([^\s<>/!?:]+)((?:\s+[^\s<>=]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>|!\[CDATA\[(.*?)\]\]>|!--.*?-->|\?.*?\?>)/sy;
+  /<(?:(\/?)(?:[\w.-]+:)?([^\s<>/!?:]+)((?:\s+[^\s<>=]+\s*=\s*(?:"[^"<]*"|'[^'<]*')){0,1000})\s*(\/?)>|!\[CDATA\[(.*?)\]\]>|!--.*?-->|\?.*?\?>)/sy;
 
 function withoutEntities(text: string): string {
   if (!text.includes("&")) return text;
@@ -31,14 +33,27 @@ export function attribute(name: string): (attributes: string) => string | undefi
   };
 }
 
-/** Goes through XML tag by tag and builds no tree, which for millions of cells would not fit in memory. */
-export function scanXml(xml: string, handler: XmlHandler, fail: (at: number, cause: string) => never): void {
+/**
+ * Goes through XML tag by tag and builds no tree, which for millions of cells would not fit in memory.
+ * Returns what is wrong if the text stops early, which not every reader has to refuse.
+ */
+export function scanXml(
+  xml: string,
+  handler: XmlHandler,
+  fail: (at: number, cause: string) => never,
+): string | undefined {
   const open: string[] = [];
   let [text, from] = ["", 0];
   for (let at = xml.indexOf("<"); at >= 0; at = xml.indexOf("<", from)) {
     if (at > from) text += withoutEntities(xml.slice(from, at));
     MARKUP.lastIndex = at;
-    const match = MARKUP.exec(xml) ?? fail(at, "damaged XML: this is not a tag");
+    const match = MARKUP.exec(xml);
+    if (!match) {
+      if (/^<!(DOCTYPE|ENTITY)/i.test(xml.slice(at, at + 9)))
+        fail(at, "XML with a DOCTYPE is not read, since its entities could expand without limit. Remove it");
+      if (open.length > 0 && !xml.includes(">", at)) break;
+      fail(at, "damaged XML: this is not a tag");
+    }
     from = MARKUP.lastIndex;
     const tag = match[2];
     if (tag === undefined) {
@@ -47,7 +62,7 @@ export function scanXml(xml: string, handler: XmlHandler, fail: (at: number, cau
     }
     if (!match[1]) {
       handler.open?.(tag, match[3], open.length, at);
-      open.push(tag);
+      if (open.push(tag) > MOST.nesting) fail(at, `elements are nested deeper than the limit of ${MOST.nesting}`);
       text = "";
     }
     if (match[1] || match[4]) {
@@ -56,5 +71,5 @@ export function scanXml(xml: string, handler: XmlHandler, fail: (at: number, cau
       text = "";
     }
   }
-  if (open.length > 0) fail(xml.length, `damaged XML: the file ends inside <${open.at(-1)}>`);
+  return open.length > 0 ? `the file ends inside <${open.at(-1)}>` : undefined;
 }

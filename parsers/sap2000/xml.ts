@@ -1,7 +1,9 @@
 import { countLines } from "../text/decode.ts";
 import type { Source } from "../text/diagnostics.ts";
 import { type TableBuilder, TablesBuilder } from "./builder.ts";
-import { withPoint } from "./cells.ts";
+import { plainText } from "./cells.ts";
+import { cutShort } from "./cut-short.ts";
+import { isResultTable } from "./fields.ts";
 import type { Cell, Tables } from "./table.ts";
 import { attribute, scanXml, withoutEscapes, type XmlHandler } from "./xml-scan.ts";
 
@@ -23,7 +25,7 @@ export function readXmlTables(xml: string, source: Source): Tables {
   };
   const declare = (attributes: string): void => {
     const [name = "", type] = [nameOf(attributes), typeOf(attributes)];
-    if (type && builder) builder.isLabel[builder.column(withoutEscapes(name))] = type.endsWith("string");
+    if (type && builder) builder.isLabel[builder.column(withoutEscapes(name), line)] = type.endsWith("string");
     else if (name !== "NewDataSet") builder = tableOf(name);
   };
   const handler: XmlHandler = {
@@ -41,15 +43,20 @@ export function readXmlTables(xml: string, source: Source): Tables {
       if (inSchema || !builder) return;
       if (depth === 1) builder.add(row, line);
       if (depth !== 2) return;
-      const column = builder.column(withoutEscapes(tag));
-      builder.put(
-        row,
-        column,
-        builder.isLabel[column] ? text : withPoint(text.trim()).replace(/^(-?\d+)\.$/, "$1"),
-        line,
-      );
+      const column = builder.column(withoutEscapes(tag), line);
+      const value = plainText(text);
+      // An editor that indents the file may put a value on a line of its own.
+      const isIndented = value[0] === "\n";
+      if (builder.isLabel[column]) builder.put(row, column, isIndented ? value.trim() : value, line);
+      else builder.read(row, column, value.trim().replace(/^(-?\d+)\.$/, "$1"), line);
     },
   };
-  scanXml(xml, handler, (at, cause) => source.fail(countLines(xml, at) + 1, cause));
+  const unended = scanXml(xml, handler, (at, cause) => source.fail(countLines(xml, at) + 1, cause));
+  if (unended) {
+    const last = countLines(xml) + 1;
+    if (!tables.tables.some((table) => isResultTable(table) && table.rows.length > 0))
+      source.fail(last, `damaged XML: ${unended}. It is cut short`);
+    cutShort(tables.tables, last, unended, "", source);
+  }
   return { tables: tables.finish() };
 }

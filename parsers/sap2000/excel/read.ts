@@ -1,75 +1,82 @@
-import { strFromU8, unzipSync } from "fflate";
-import { InputError, type Source } from "../../text/diagnostics.ts";
+import { decodeText } from "../../text/decode.ts";
+import type { Source } from "../../text/diagnostics.ts";
+import { quote } from "../../text/numbers.ts";
 import { TablesBuilder } from "../builder.ts";
+import { plainText } from "../cells.ts";
 import { GridReader } from "../grid.ts";
+import { MOST_IN_TABLES } from "../limits.ts";
 import type { Cell, Tables } from "../table.ts";
 import { attribute, scanXml, withoutEscapes, type XmlHandler } from "../xml-scan.ts";
+import { Archive } from "./archive.ts";
+import { DateStyles } from "./dates.ts";
 
 /** A zip archive; or Excel's older container, so that it can be refused by name. Both as decoded text. */
 export const EXCEL_START = new RegExp(`^(?:PK${String.fromCharCode(3, 4)}|ÐÏ${String.fromCharCode(17)})`);
 
-/** A small archive can unpack to any size. A string cannot be much longer than this either. */
-const MOST_UNPACKED = 500e6;
 const MOST_COLUMNS = 16_384;
+const [STRINGS, STYLES] = ["xl/sharedStrings.xml", "xl/styles.xml"];
+const UTF8 = new TextDecoder();
 
-const [nameOf, idOf, relationOf, targetOf, placeOf, typeOf] = ["name", "id", "Id", "Target", "r", "t"].map(attribute);
+const [nameOf, idOf, relationOf, targetOf] = ["name", "id", "Id", "Target"].map(attribute);
+const [placeOf, typeOf, styleOf] = ["r", "t", "s"].map(attribute);
 
 type Scan = (part: string, handler: XmlHandler) => void;
 
-/** Unpacks each part only when it is asked for. A part that is not there is empty. */
-function scannerOf(bytes: Uint8Array, source: Source): Scan {
-  let unpacked = 0;
-  const unpack = (part: string): string => {
-    try {
-      const found = unzipSync(bytes, {
-        filter({ name, originalSize, size }) {
-          if (name !== part) return false;
-          unpacked += Math.max(size, originalSize);
-          if (unpacked <= MOST_UNPACKED) return true;
-          return source.fail(
-            undefined,
-            `the workbook unpacks to more than ${MOST_UNPACKED / 1e6} MB. Export it as .s2k`,
-          );
-        },
-      });
-      if (Object.hasOwn(found, part)) return strFromU8(found[part]);
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      source.fail(undefined, `damaged workbook: ${(error as Error).message}`);
-    }
-    return part.endsWith("sharedStrings.xml")
-      ? ""
-      : source.fail(undefined, `not a whole Excel workbook: it lacks ${part}`);
+function scannerOf(archive: Archive, source: Source): Scan {
+  return (part, handler) => {
+    const bytes = archive.unpack(part);
+    const fail = (_: number, cause: string): never => source.fail(undefined, `${part}: ${cause}`);
+    const unended = scanXml(bytes[0] >= 0xfe ? decodeText(bytes) : UTF8.decode(bytes), handler, fail);
+    if (unended) fail(0, `damaged XML: ${unended}`);
   };
-  return (part, handler) => scanXml(unpack(part), handler, (_, cause) => source.fail(undefined, `${part}: ${cause}`));
 }
 
-function sheetsOf(scan: Scan): { name: string; part: string }[] {
+function sheetsOf(scan: Scan, dates: DateStyles, source: Source): { name: string; part: string }[] {
   const sheets: { name: string; id?: string }[] = [];
   scan("xl/workbook.xml", {
-    open: (tag, attributes) => tag === "sheet" && sheets.push({ name: nameOf(attributes) ?? "", id: idOf(attributes) }),
+    open(tag, attributes) {
+      if (tag === "workbookPr") dates.setEpoch(attributes);
+      if (
+        tag === "sheet" &&
+        sheets.push({ name: nameOf(attributes) ?? "", id: idOf(attributes) }) > MOST_IN_TABLES.tables
+      )
+        source.fail(undefined, `the workbook has more sheets than the limit of ${MOST_IN_TABLES.tables}`);
+    },
   });
-  const targets = new Map<string | undefined, string | undefined>();
+  const targets = new Map<string | undefined, string | undefined>(sheets.map(({ id }) => [id, undefined]));
   scan("xl/_rels/workbook.xml.rels", {
-    open: (_, attributes) => targets.set(relationOf(attributes), targetOf(attributes)),
+    open: (_, attributes) =>
+      targets.has(relationOf(attributes)) && targets.set(relationOf(attributes), targetOf(attributes)),
   });
+  const owners = new Map<string, string>();
   return sheets.map(({ name, id }) => {
     const target = targets.get(id) ?? name;
-    return { name, part: target.startsWith("/") ? target.slice(1) : `xl/${target}` };
+    const part = target.startsWith("/") ? target.slice(1) : `xl/${target}`;
+    const owner = owners.get(part.toLowerCase());
+    if (owner !== undefined)
+      source.fail(undefined, `damaged workbook: sheets ${quote(owner)} and ${quote(name)} are the same part`);
+    owners.set(part.toLowerCase(), name);
+    return { name, part };
   });
+}
+
+/** A cell of blanks alone is blank. */
+function textOf(stored: string): string {
+  const text = plainText(withoutEscapes(stored));
+  return text.trim() === "" ? "" : text;
 }
 
 function sharedStrings(scan: Scan): string[] {
   const strings: string[] = [];
   let [held, phonetic] = ["", false];
-  scan("xl/sharedStrings.xml", {
+  scan(STRINGS, {
     open(tag) {
       if (tag === "si") [held, phonetic] = ["", false];
       if (tag === "rPh") phonetic = true;
     },
     close(tag, text) {
       if (tag === "t" && !phonetic) held += text;
-      if (tag === "si") strings.push(withoutEscapes(held));
+      if (tag === "si") strings.push(textOf(held));
     },
   });
   return strings;
@@ -83,35 +90,62 @@ function columnOf(place: string): number {
 }
 
 /** Excel stores 0.07 as 7.0000000000000007E-2. */
-const shortest = (text: string): string => (text.length > 16 && /[\d.]{17}/.test(text) ? String(Number(text)) : text);
+function shortest(text: string): string {
+  const number = text.length > 16 && /[\d.]{17}/.test(text) ? Number(text) : Number.NaN;
+  return Number.isFinite(number) ? String(number) : text;
+}
 
-function sheetHandler(grid: GridReader, strings: string[], fail: (line: number, cause: string) => never): XmlHandler {
+interface Sheet {
+  grid: GridReader;
+  /** The shared text that a cell's value stands for. */
+  shared(index: string): string | undefined;
+  dates: DateStyles;
+  fail(line: number, cause: string): never;
+  warnOfDate(line: number, column: number, date: string): void;
+}
+
+function sheetHandler({ grid, shared, dates, fail, warnOfDate }: Sheet): XmlHandler {
   let cells: Cell[] = [];
-  let [line, type, formula] = [0, "n", false];
+  let [line, column, type, tagAttributes, formula, phonetic] = [0, -1, "n", "", false, false];
   let value: string | undefined;
   const cell = (): string | undefined => {
     if (type === "e" || (formula && !value && type !== "str"))
-      fail(line, `column ${cells.length + 1} holds ${value || "a formula with no value. Save it again in Excel"}`);
+      fail(line, `column ${column + 1} holds ${value || "a formula with no value. Save it again in Excel"}`);
     if (!value) return undefined;
-    if (type === "s") return strings[Number(value)] ?? fail(line, "damaged workbook: a cell's text is missing");
+    if (type === "s") return shared(value) ?? fail(line, "damaged workbook: a cell's text is missing");
     if (type === "b") return value === "1" ? "Yes" : "No";
-    return type === "n" ? shortest(value) : withoutEscapes(value);
+    const date = type === "d" ? value : type === "n" && dates.any && dates.shown(styleOf(tagAttributes), value);
+    if (date) warnOfDate(line, column + 1, date);
+    return date || (type === "n" ? shortest(value) : textOf(value));
+  };
+  // A blank cell is not kept, since one that has a format may lie in Excel's last column.
+  const put = (text: string | undefined): void => {
+    if (!text) return;
+    if (column >= MOST_IN_TABLES.fields)
+      fail(line, `column ${column + 1} has a value, beyond the limit of ${MOST_IN_TABLES.fields} fields`);
+    if (cells[column]) fail(line, `damaged workbook: column ${column + 1} is there twice`);
+    while (cells.length < column) cells.push(null);
+    cells[column] = text;
   };
   return {
     open(tag, attributes) {
-      if (tag === "row") [cells, line] = [[], Number(placeOf(attributes)) || line + 1];
+      if (tag === "row") {
+        const given = Number(placeOf(attributes));
+        [cells, line, column] = [[], Number.isSafeInteger(given) && given > 0 ? given : line + 1, -1];
+      } else if (tag === "rPh") phonetic = true;
       if (tag !== "c") return;
-      const column = columnOf(placeOf(attributes) ?? "");
+      const given = columnOf(placeOf(attributes) ?? "");
+      column = given < 0 ? column + 1 : given;
       if (column >= MOST_COLUMNS) fail(line, "damaged workbook: a cell lies beyond Excel's last column");
-      while (cells.length < column) cells.push(null);
       type = typeOf(attributes) ?? "n";
+      tagAttributes = attributes;
       value = undefined;
-      formula = false;
+      formula = phonetic = false;
     },
     close(tag, text) {
-      if (tag === "v" || tag === "t") value = (value ?? "") + text;
+      if (tag === "v" || (tag === "t" && !phonetic)) value = (value ?? "") + text;
       else if (tag === "f") formula = true;
-      else if (tag === "c") cells.push(cell() || null);
+      else if (tag === "c") put(cell());
       else if (tag === "row") grid.row(cells, line);
     },
   };
@@ -121,17 +155,34 @@ function sheetHandler(grid: GridReader, strings: string[], fail: (line: number, 
 export function readExcel(bytes: Uint8Array, source: Source): Tables {
   if (bytes[0] !== 0x50)
     source.fail(undefined, "this is an old .xls workbook, or one with a password. Save it as a plain .xlsx");
-  const scan = scannerOf(bytes, source);
-  const sheets = sheetsOf(scan);
-  const strings = sharedStrings(scan);
+  const archive = new Archive(bytes, source);
+  const scan = scannerOf(archive, source);
+  const dates = new DateStyles();
+  const sheets = sheetsOf(scan, dates, source);
+  archive.checkSize([STRINGS, STYLES, ...sheets.map(({ part }) => part)]);
+  const strings = archive.has(STRINGS) ? sharedStrings(scan) : [];
+  if (archive.has(STYLES)) scan(STYLES, dates.handler());
+  let repeated = 0;
+  const shared = (index: string): string | undefined => {
+    const text = strings[Number(index)];
+    repeated += text?.length ?? 0;
+    archive.checkGrowth(repeated);
+    return text;
+  };
   const tables = new TablesBuilder(source);
   for (const { name, part } of sheets) {
-    const where = `sheet "${name}": `;
+    const where = `sheet ${quote(name)}: `;
     const grid = new GridReader(tables, source, { typed: true, where });
-    scan(
-      part,
-      sheetHandler(grid, strings, (line, cause) => source.fail(line, where + cause)),
-    );
+    const fail = (line: number, cause: string): never => source.fail(line, where + cause);
+    const warnOfDate = (line: number, column: number, date: string): void =>
+      source.warn(
+        line,
+        `${where}column ${column} holds the date ${date}. Excel may have made it of a number or a name`,
+        {
+          group: `${where}date in ${column}`,
+        },
+      );
+    scan(part, sheetHandler({ grid, shared, dates, fail, warnOfDate }));
     grid.end();
   }
   return { tables: tables.finish() };

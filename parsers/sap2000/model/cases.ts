@@ -1,3 +1,4 @@
+import { MOST } from "../../limits.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { type ModelReader, Named, type Row, someOf } from "./reader.ts";
 import {
@@ -56,23 +57,32 @@ export function readCombinations(reader: ModelReader, cases: Named<SapCase>): Sa
   }
   const done = new Named<SapCombination>();
   const begun = new Set<Row[]>();
+  const depths = new Map<SapCase | SapCombination, number>();
+  const tooDeep = (row: Row): never => row.fail(`combinations are nested deeper than the limit of ${MOST.nesting}`);
   const resolve = (rows: Row[]): SapCombination => {
     const [first] = rows;
     const name = first.text("ComboName");
     const known = done.get(name);
     if (known) return known;
     if (begun.has(rows)) first.fail(`combination "${name}" contains itself`);
-    begun.add(rows);
+    if (begun.add(rows).size > MOST.nesting) tooDeep(first);
     // By name alone: CaseType may be missing or misleading.
     const terms = rows
       .filter((row) => row.optional("CaseName") || row.optional("ScaleFactor"))
       .map((row) => ({
-        of: cases.get(row.text("CaseName")) ?? resolve(row.find("CaseName", rowsOf)),
+        of:
+          (!rowsOf.get(row.text("CaseName")) && cases.meant(row.text("CaseName"))) ||
+          resolve(row.find("CaseName", rowsOf)),
         factor: row.number("ScaleFactor"),
       }));
     const missing = terms.find(({ of }) => of.notRun)?.of;
     const notRun = terms.length === 0 ? "is empty" : missing && `uses "${missing.name}", which ${missing.notRun}`;
-    return done.set(name, first.mark({ name, type: typeOf(first), terms, ...(notRun && { notRun }) }));
+    const combination = first.mark({ name, type: typeOf(first), terms, ...(notRun && { notRun }) });
+    const depth = 1 + terms.reduce((most, { of }) => Math.max(most, depths.get(of) ?? 0), 0);
+    if (depth > MOST.nesting) tooDeep(first);
+    depths.set(combination, depth);
+    begun.delete(rows);
+    return done.set(name, combination);
   };
   for (const rows of rowsOf.all()) resolve(rows);
   return done.all();
@@ -90,16 +100,22 @@ export function patternFactors(model: SapModel, name: string, source: Source): P
     );
   }
   if (asked.notRun) source.fail(asked, `"${asked.name}" ${asked.notRun}`);
-  const factors = new Map<SapPattern, number>();
-  const gather = (item: SapCase | SapCombination, scale: number): void => {
-    if ("factors" in item) for (const [pattern, factor] of item.factors) addFactor(factors, pattern, scale * factor);
-    else if (item.type === "Linear Add") for (const { of, factor } of item.terms) gather(of, scale * factor);
-    else
+  // Each is worked out once: combinations that each use the one before twice would take for ever.
+  const known = new Map<SapCombination, PatternFactors>();
+  const factorsOf = (item: SapCase | SapCombination): PatternFactors => {
+    if ("factors" in item) return item.factors;
+    if (item.type !== "Linear Add")
       source.fail(
         item,
         `combination "${item.name}" is of type ${item.type}, so it is not one set of loads. Choose a case or a Linear Add combination`,
       );
+    const done = known.get(item);
+    if (done) return done;
+    const factors = new Map<SapPattern, number>();
+    for (const { of, factor } of item.terms)
+      for (const [pattern, own] of factorsOf(of)) addFactor(factors, pattern, factor * own);
+    known.set(item, factors);
+    return factors;
   };
-  gather(asked, 1);
-  return factors;
+  return factorsOf(asked);
 }

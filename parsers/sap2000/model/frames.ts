@@ -1,3 +1,4 @@
+import { MOST_IN_TABLES } from "../limits.ts";
 import type { TableName } from "./catalogue.ts";
 import { placeFrame } from "./insertion.ts";
 import { type ModelReader, Named, type Row } from "./reader.ts";
@@ -7,14 +8,14 @@ import type { Systems } from "./systems.ts";
 import type { SapFrame, SapJoint, Six } from "./types.ts";
 import { between } from "./vectors.ts";
 
-const MOST_STATIONS = 10_000;
+const { frameStations, modelStations } = MOST_IN_TABLES;
 
 function stationsOf(row: Row | undefined, length: number, metres: number): SapFrame["stations"] {
   const spaces =
     row?.word("StationType") === "maxstaspcg"
       ? Math.ceil(length / (metres * row.notNegative("MaxStaSpcg")) - 1e-6)
       : Math.ceil(row?.number("MinNumSta", 3) ?? 3) - 1;
-  if (spaces > MOST_STATIONS) row?.fail(`this asks for more than ${MOST_STATIONS} stations`);
+  if (spaces > frameStations) row?.fail(`this asks for more than ${frameStations} stations`);
   const count = Math.max(spaces, 1);
   return {
     distances: Array.from({ length: count + 1 }, (_, index) => length * (index / count)),
@@ -58,6 +59,7 @@ export function readFrames(
     );
 
   const frames: Frames = new Named();
+  let stationCount = 0;
   for (const row of connectivity.all()) {
     const label = row.text("Frame");
     const ends = [row.find("JointI", joints), row.find("JointJ", joints)] as const;
@@ -85,6 +87,9 @@ export function readFrames(
       stations: stationsOf(stations.get(label), placed.length, length),
       groups: [],
     };
+    stationCount += frame.stations.distances.length;
+    if (stationCount > modelStations)
+      (stations.get(label) ?? row).fail(`the frames have more stations than the limit of ${modelStations}`);
     frames.set(label, { frame: row.mark(frame) });
   }
   splitFrames(reader, framesOf(frames), joints.all(), table("FRAME AUTO MESH ASSIGNMENTS"));

@@ -1,5 +1,6 @@
 import type { Source } from "../../text/diagnostics.ts";
 import { unitConflicts } from "../column-units.ts";
+import { refuseCutModel } from "../cut-short.ts";
 import type { Tables } from "../table.ts";
 import { readCases, readCombinations } from "./cases.ts";
 import { type Frames, framesOf, readFrames } from "./frames.ts";
@@ -48,6 +49,7 @@ function readMassSource(reader: ModelReader, patterns: Named<SapPattern>): MassS
 export function readFrameModel(tables: Tables, source: Source, options: { leaveOut?: boolean } = {}): SapModel {
   if (!tables.tables.some(({ name, rows }) => name === "CONNECTIVITY - FRAME" && rows.length > 0))
     source.fail(undefined, "these tables hold no frame model: CONNECTIVITY - FRAME is missing or empty");
+  refuseCutModel(source);
   for (const conflict of unitConflicts(tables)) source.fail(undefined, conflict);
   const reader = new ModelReader(tables, source, options.leaveOut ?? false);
   for (const row of reader.rows("ANALYSIS OPTIONS")) {

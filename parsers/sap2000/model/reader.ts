@@ -1,22 +1,29 @@
 import type { Source } from "../../text/diagnostics.ts";
-import { parseNumber, quote, whyNotNumber } from "../../text/numbers.ts";
+import { parseNumber, quote } from "../../text/numbers.ts";
+import { asNumber } from "../cells.ts";
+import { isEither, whyNotQuantity } from "../decimal-marks.ts";
+import { MOST_IN_TABLES } from "../limits.ts";
 import type { Cell, Table, Tables } from "../table.ts";
 import { unitsOf } from "../units.ts";
 import { contentOf, FORMER_FIELDS, isHarmless, LABELS, READ, type TableName } from "./catalogue.ts";
+
+/** A keyword or a name, as it is compared. */
+export const asWord = (text: string): string => text.trim().replace(/\s+/g, " ").normalize().toLowerCase();
 
 /** A row, by field name in any letter case. */
 export class Row {
   constructor(
     readonly cells: Cell[],
     private readonly table: string,
-    private readonly columns: ReadonlyMap<string, number>,
+    /** A field has several columns if the file spells it in several ways. */
+    private readonly columns: ReadonlyMap<string, readonly number[]>,
     private readonly source: Source,
   ) {}
 
   optional(field: string): string | undefined {
     for (const name of [field, ...(FORMER_FIELDS[field] ?? [])]) {
-      const cell = this.cells[this.columns.get(name.toLowerCase()) ?? -1];
-      if (cell) return cell;
+      const column = this.columns.get(name.toLowerCase())?.findLast((each) => this.cells[each]);
+      if (column !== undefined) return this.cells[column] as string;
     }
     return undefined;
   }
@@ -27,14 +34,20 @@ export class Row {
 
   /** A keyword in small letters, or "" if blank. */
   word(field: string): string {
-    return this.optional(field)?.toLowerCase() ?? "";
+    return asWord(this.optional(field) ?? "");
   }
 
   /** Required unless there is a default. */
   number(field: string, fallback?: number): number {
     if (fallback !== undefined && this.optional(field) === undefined) return fallback;
     const text = this.text(field);
-    return parseNumber(text) ?? this.fail(`${field} ${whyNotNumber(text)}`);
+    // A decimal comma is still here if the file marked the value as text.
+    const value =
+      parseNumber(text) ??
+      parseNumber((!isEither(text.trim()) && asNumber(text)) || "") ??
+      this.fail(`${field} ${whyNotQuantity(text)}`);
+    const { magnitude } = MOST_IN_TABLES;
+    return Math.abs(value) <= magnitude ? value : this.fail(`${field} is ${value}, beyond the limit of ${magnitude}`);
   }
 
   notNegative(field: string, fallback?: number): number {
@@ -57,7 +70,7 @@ export class Row {
   /** The item that a field names. */
   find<T>(field: string, items: Named<T>): T {
     const name = this.text(field);
-    return items.get(name) ?? this.fail(`${field} ${quote(name)} is not defined`);
+    return items.meant(name) ?? this.fail(`${field} ${quote(name)} is not defined`);
   }
 
   /** Gives a record this row's line. */
@@ -74,13 +87,21 @@ export class Row {
 /** Items by label. SAP2000 does not tell labels apart by letter case. */
 export class Named<T> {
   private readonly items = new Map<string, T>();
+  /** For a name that was typed with a stray blank, or with its accents as separate characters. */
+  private readonly alike = new Map<string, T>();
 
   get(name: string): T | undefined {
     return this.items.get(name.toLowerCase());
   }
 
+  /** The item that a reference means. */
+  meant(name: string): T | undefined {
+    return this.get(name) ?? this.alike.get(asWord(name));
+  }
+
   set(name: string, item: T): T {
     this.items.set(name.toLowerCase(), item);
+    this.alike.set(asWord(name), item);
     return item;
   }
 
@@ -121,7 +142,9 @@ export class ModelReader {
   private take(table: Table): void {
     const name = presentName(table);
     if (!Object.hasOwn(READ, name) && isHarmless(name)) return;
-    const columns = new Map(table.fields.map((field, index) => [field.toLowerCase(), index]));
+    const columns = new Map<string, number[]>();
+    for (const [index, field] of table.fields.entries())
+      columns.set(field.toLowerCase(), [...(columns.get(field.toLowerCase()) ?? []), index]);
     const rowOf = (cells: Cell[]): Row => new Row(cells, name, columns, this.source);
     if (!Object.hasOwn(READ, name)) {
       const content = contentOf(name);
@@ -145,11 +168,13 @@ export class ModelReader {
   }
 
   /** The rows of a table that has at most one for each item. */
-  index(table: TableName, field: string, items?: Named<unknown>): Named<Row> {
+  index(table: TableName, field: string, items?: Named<Row>): Named<Row> {
     const rows = new Named<Row>();
     for (const row of this.rows(table)) {
-      if (items) row.find(field, items);
-      rows.define(row, field, row);
+      // Filed under the item's own spelling, which is how it is asked for.
+      const name = (items ? row.find(field, items) : row).text(field);
+      if (rows.get(name)) row.fail(`${field} ${quote(name)} is defined twice`);
+      rows.set(name, row);
     }
     return rows;
   }

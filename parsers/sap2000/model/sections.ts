@@ -1,4 +1,4 @@
-import { type ModelReader, Named, type Row } from "./reader.ts";
+import { asWord, type ModelReader, Named, type Row } from "./reader.ts";
 import type { Modifiers, SapMaterial, SapSection } from "./types.ts";
 
 const MODIFIERS = ["area", "shearArea2", "shearArea3", "J", "I22", "I33", "mass", "weight"] as const;
@@ -25,8 +25,10 @@ export class Properties {
     const { reader } = this;
     const { force, length, temperature } = reader.units;
     const stress = force / length ** 2;
-    const mine = (row: Row): boolean => row.word("Material") === name.toLowerCase();
-    const [row, ...hotter] = reader.rows("MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES").filter(mine);
+    const isSpeltSo = (row: Row): boolean => row.optional("Material")?.toLowerCase() === name.toLowerCase();
+    const mechanical = reader.rows("MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES");
+    const mine = mechanical.some(isSpeltSo) ? isSpeltSo : (row: Row): boolean => row.word("Material") === asWord(name);
+    const [row, ...hotter] = mechanical.filter(mine);
     if (!row) user.fail(`material "${name}" is not in MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES`);
     if (hotter.length > 0)
       reader.unsupported(row, "materials that depend on temperature are not supported", name, "The first row is used");
@@ -68,7 +70,7 @@ export class Properties {
       );
       const first = this.reader
         .rows("FRAME SECTION PROPERTIES 05 - NONPRISMATIC")
-        .find((segment) => segment.word("SectionName") === name.toLowerCase());
+        .find((segment) => segment.word("SectionName") === asWord(name));
       row = first?.find("StartSect", this.sectionRows) ?? row.fail(`nonprismatic section "${name}" has no segments`);
     }
     const factors = MODIFIERS.map((key, index) => [

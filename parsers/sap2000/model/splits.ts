@@ -27,7 +27,7 @@ export function splitFrames(reader: ModelReader, frames: SapFrame[], joints: Sap
     ? preferences.notNegative("MergeTol") * reader.units.length
     : 1e-3;
   const sorted = joints.map((joint) => ({ joint, key: dot(joint.position, SWEEP) })).sort((a, b) => a.key - b.key);
-  const near = (...ends: SapJoint[]): SapJoint[] => {
+  function* near(...ends: SapJoint[]): Generator<SapJoint> {
     const keys = ends.map(({ position }) => dot(position, SWEEP));
     const [least, most] = [Math.min(...keys) - tolerance, Math.max(...keys) + tolerance];
     let [low, high] = [0, sorted.length];
@@ -36,12 +36,13 @@ export function splitFrames(reader: ModelReader, frames: SapFrame[], joints: Sap
       if (sorted[middle].key < least) low = middle + 1;
       else high = middle;
     }
-    const found: SapJoint[] = [];
-    for (; low < sorted.length && sorted[low].key <= most; low++) found.push(sorted[low].joint);
-    return found;
-  };
+    for (; low < sorted.length && sorted[low].key <= most; low++) yield sorted[low].joint;
+  }
 
-  const twins = joints.filter((a) => near(a).some((b) => a !== b && between(a.position, b.position) <= tolerance));
+  const twins = joints.filter((a) => {
+    for (const b of near(a)) if (a !== b && between(a.position, b.position) <= tolerance) return true;
+    return false;
+  });
   if (twins.length > 0)
     reader.source.warn(twins[0], `joints that coincide are not merged: ${someOf(twins.map(({ label }) => label))}`);
 
@@ -51,7 +52,7 @@ export function splitFrames(reader: ModelReader, frames: SapFrame[], joints: Sap
     if (row && !row.flag("AutoMesh", true)) continue;
     const [atJoints, atFrames] = [row?.flag("AtJoints", true) ?? true, row?.flag("AtFrames") ?? false];
     const chord = chordOf(frame);
-    frame.splits = near(...frame.joints)
+    frame.splits = [...near(...frame.joints)]
       .flatMap((joint) => {
         if (!atJoints && !(atFrames && frameEnds.has(joint))) return [];
         const share = dot(plus(joint.position, frame.joints[0].position, -1), chord) / dot(chord, chord);

@@ -1,5 +1,6 @@
 import { isLabelField } from "../cells.ts";
-import { isResultTable, RESULT_FIELDS } from "../fields.ts";
+import { unitIn } from "../column-units.ts";
+import { isResultTable, RESULT_FIELDS, spellingOf } from "../fields.ts";
 import type { Cell } from "../table.ts";
 import { isNumeric, type Kind, type Split, wordSplitter } from "./words.ts";
 
@@ -20,7 +21,7 @@ export class Layout {
   private readonly required: number[];
 
   constructor(name: string, heading: string, lines: readonly { text: string }[]) {
-    const fields = wordsOf(heading);
+    const fields = wordsOf(heading).map((field) => spellingOf(name, field));
     this.fields = fields;
     this.tabbed = heading.trim().split("\t").length === fields.length && fields.length > 1;
     const ends = [...heading.matchAll(/\S+/g)].map((match) => match.index + match[0].length);
@@ -45,22 +46,37 @@ export class Layout {
   row(text: string): Split | undefined {
     const cells = this.inColumns(text);
     if (cells && this.required.every((column) => isNumeric(cells[column] ?? ""))) return { cells, guessed: false };
-    return cells && this.tabbed ? undefined : this.split(wordsOf(text));
+    if (cells && this.tabbed) return undefined;
+    return this.split(wordsOf(text)) ?? this.touching(text);
+  }
+
+  /** Whether the heading has kept its columns, and this line keeps to them. */
+  isAligned(text: string): boolean {
+    return this.ends !== undefined && this.inColumns(text) !== undefined;
+  }
+
+  /** A row in which a value fills its column, and touches the one before. */
+  private touching(text: string): Split | undefined {
+    const cells = this.inColumns(text, true);
+    const fits = this.kinds.every((kind, column) => kind === "text" || isNumeric(cells?.[column] ?? ""));
+    if (cells && fits && this.required.length > 0) return { cells, guessed: false };
+    const parted = text.replace(/(?<=[.,]\d{1,20}(?:[eEdD][-+]?\d{1,3})?)(?=-\d{0,20}[.,]\d)/g, " ");
+    return parted === text ? undefined : this.split(wordsOf(parted));
   }
 
   /** A unit for each field, or undefined if they cannot be told apart. Text columns usually have none. */
   units(text: string): Cell[] | undefined {
     const words = wordsOf(text);
     const cells = this.inColumns(text) ?? (words.length === this.fields.length ? words : undefined);
-    if (cells) return cells;
+    if (cells) return cells.map(unitIn);
     const numeric = this.fields.filter((_, column) => this.kinds[column] === "number");
     const measured = [numeric, numeric.filter((field) => !/Num$|^Rel|SF$/.test(field))].find(
       ({ length }) => length === words.length,
     );
-    return measured && this.fields.map((field) => words[measured.indexOf(field)] ?? null);
+    return measured && this.fields.map((field) => unitIn(words[measured.indexOf(field)] ?? null));
   }
 
-  private inColumns(text: string): Cell[] | undefined {
+  private inColumns(text: string, mayTouch = false): Cell[] | undefined {
     if (this.tabbed && text.includes("\t")) {
       const cells = text.trimEnd().split("\t");
       return cells.length > this.fields.length ? undefined : cells.map((cell) => cell.trim() || null);
@@ -71,7 +87,8 @@ export class Layout {
     for (const end of this.ends) {
       const cell = text.slice(start, end).trim();
       // A value ends at the edge of its column, and does not run on from the column before.
-      if (cell && (end > text.length || text[end - 1] === " " || (start > 0 && text[start] !== " "))) return undefined;
+      const touches = start > 0 && text[start] !== " ";
+      if (cell && (end > text.length || text[end - 1] === " " || (touches && !mayTouch))) return undefined;
       cells.push(cell || null);
       start = end;
     }

@@ -16,7 +16,8 @@ export function joinPart(whole: TableBuilder, part: Table, number: number, sourc
   };
   const [ownKey, partKey] = [whole.table, part].map(keyIn);
   const known = fields.length;
-  const units = part.fields.map((field) => part.units?.[field] ?? null);
+  const given = new Map(Object.entries(part.units ?? {}));
+  const units = part.fields.map((field) => given.get(field) ?? null);
   const columns = whole.heading(part.fields, units, source.lineOf(part) ?? 1);
   for (const [index, row] of part.rows.slice(0, rows.length).entries()) {
     const own = rows[index];
@@ -26,7 +27,7 @@ export function joinPart(whole: TableBuilder, part: Table, number: number, sourc
         `part ${number} of ${name} has ${quote(partKey(row))} where line ${source.lineOf(own)} has ${quote(ownKey(own))}. A row is missing or damaged in one of the parts`,
       );
     for (const [at, cell] of row.entries())
-      if (cell !== null && columns[at] >= known) whole.put(own, columns[at], cell, 0);
+      if (cell !== null && columns[at] >= known) whole.put(own, columns[at], cell, source.lineOf(row) ?? 0);
   }
   if (part.rows.length !== rows.length)
     source.fail(

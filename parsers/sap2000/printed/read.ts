@@ -1,17 +1,24 @@
+import { countLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { quote } from "../../text/numbers.ts";
-import { TableBuilder, TablesBuilder } from "../builder.ts";
-import { isLabelField, linesOf, tableName, withPoint } from "../cells.ts";
+import { type TableBuilder, TablesBuilder } from "../builder.ts";
+import { isLabelField, linesOf, tableName } from "../cells.ts";
 import { isUnitsRow } from "../column-units.ts";
+import { cutShort, dropHalfRow, HALF_ROW } from "../cut-short.ts";
 import { nameFromFields } from "../fields.ts";
+import { MOST_IN_TABLES } from "../limits.ts";
 import type { Cell, Tables } from "../table.ts";
 import { Layout, wordsOf } from "./layout.ts";
 import { joinPart } from "./parts.ts";
 import { isNumeric } from "./words.ts";
 
-export const PRINTED_START = /^[ \t\f]*(?:Table(?: +[\d.]+)?:[ \t]*\S|(?:Frame|Joint)[ \t].*\bOutputCase\b)/im;
+export const PRINTED_START = /^[ \t\f]*(?:Table(?:[ \t]+[\d.]+)?:[ \t]*\S|(?:Frame|Joint)[ \t].*\bOutputCase\b)/im;
 
-const TITLE = /^\s*Table(?: +[\d.]+)?:\s*(\S.*?)(?:,?\s+Part\s+(\d+)\s+of\s+(\d+))?(?:\s*\(cont\w*\.?\))?\s*$/i;
+const TITLE_START = /^\s*Table(?:\s+[\d.]+)?:/i;
+/** What follows, with single blanks. */
+const TITLE = /^(\S.*?)(?:,? Part (\d{1,4}) of (\d{1,4}))?(?: ?\(cont\w*\.?\))?$/i;
+const OUTPUT_CASE = /OutputCase/i;
+const MOST_LINES_LISTED = 20;
 const BANNER = /^\s*SAP2000 +v?\d/i;
 const FURNITURE = /^\s*(?:SAP2000 +v\d|Computers (?:and|&) Structures|Page +\d+(?: +of +\d+)?\s*$)/i;
 const FIELD = /^[A-Za-z][^\s:,]*$/;
@@ -31,12 +38,18 @@ interface Part {
 type PassOver = (line: Line) => void;
 
 /** By table, then by part. */
-function gather(text: string, passOver: PassOver): { title?: string; parts: Map<string, Map<number, Part>> } {
+function gather(
+  text: string,
+  passOver: PassOver,
+  source: Source,
+): { title?: string; parts: Map<string, Map<number, Part>> } {
   const parts = new Map<string, Map<number, Part>>();
   const open = (name: string, number: number, of: number, line: number): Part => {
     const own = parts.get(name) ?? new Map<number, Part>();
     const part = own.get(number) ?? { line, of, lines: [] };
     parts.set(name, own.set(number, part));
+    if (parts.size > MOST_IN_TABLES.tables)
+      source.fail(line, `the file has more tables than the limit of ${MOST_IN_TABLES.tables}`);
     return part;
   };
   let current: Part | undefined;
@@ -45,13 +58,16 @@ function gather(text: string, passOver: PassOver): { title?: string; parts: Map<
   for (const [raw, line] of linesOf(text)) {
     const content = raw.replaceAll("\f", "");
     if (content.trim() === "") continue;
-    const match = TITLE.exec(content);
+    if (current && content.length > MOST_IN_TABLES.recordCharacters)
+      source.fail(line, `this line is longer than the limit of ${MOST_IN_TABLES.recordCharacters} characters`);
+    const [start] = TITLE_START.exec(content) ?? [];
+    const match = start && TITLE.exec(wordsOf(content.slice(start.length)).join(" "));
     if (match) {
       current = open(tableName(match[1]), Number(match[2] ?? 1), Number(match[3] ?? 1), line);
       titled = true;
       continue;
     }
-    const name = !titled && content.includes("OutputCase") && nameFromFields(wordsOf(content));
+    const name = !titled && OUTPUT_CASE.test(content) && nameFromFields(wordsOf(content));
     if (name) current = open(name, 1, 1, line);
     if (!current && title === undefined && BANNER.test(content)) title = content.trim();
     else if (current && !FURNITURE.test(content)) current.lines.push({ text: content, line });
@@ -69,21 +85,30 @@ function headingOf(name: string, lines: readonly Line[]): Line | undefined {
 }
 
 /** The same heading on a new page, or that of other results whose title was not copied. */
-function isHeadingAgain(text: string, { fields }: Layout): boolean {
-  if (!text.includes(fields[0]) && !text.includes("OutputCase")) return false;
+function isHeadingAgain(text: string, heading: readonly string[]): boolean {
+  const hasCase = OUTPUT_CASE.test(text);
+  if (!hasCase && !text.includes(heading[0])) return false;
   const words = wordsOf(text);
-  return words.join() === fields.join() || (words.includes("OutputCase") && nameFromFields(words) !== undefined);
+  return words.join() === heading.join() || (hasCase && nameFromFields(words) !== undefined);
 }
 
-function readPart(builder: TableBuilder, { lines }: Part, passOver: PassOver, source: Source): void {
+/** Returns whether the file is cut short in this part. `unended` is its last line, if that has no line end. */
+function readPart(
+  builder: TableBuilder,
+  { lines }: Part,
+  unended: number,
+  passOver: PassOver,
+  source: Source,
+): boolean {
   const { name } = builder.table;
   const first = headingOf(name, lines);
   let layout: Layout | undefined;
   let columns: number[] = [];
+  let headingWords: string[] = [];
   let [heading, underHeading, warned] = ["", false, false];
   for (const [index, each] of lines.entries()) {
     const { text, line } = each;
-    const isHeading = each === first || (layout !== undefined && isHeadingAgain(text, layout));
+    const isHeading = each === first || (layout !== undefined && isHeadingAgain(text, headingWords));
     if (isHeading) {
       const named = each !== first && nameFromFields(wordsOf(text));
       if (named && named !== nameFromFields(layout?.fields ?? []))
@@ -91,6 +116,9 @@ function readPart(builder: TableBuilder, { lines }: Part, passOver: PassOver, so
           line,
           `this is the heading of ${named}, under the title of ${name}. Put "Table: ${named}" above it`,
         );
+      headingWords = wordsOf(text);
+      if (headingWords.length > MOST_IN_TABLES.fields)
+        source.fail(line, `${name} has more fields than the limit of ${MOST_IN_TABLES.fields}`);
       if (text !== heading) layout = new Layout(name, text, lines.slice(index + 1, index + 200));
       [heading, underHeading] = [text, true];
     }
@@ -109,6 +137,8 @@ function readPart(builder: TableBuilder, { lines }: Part, passOver: PassOver, so
     else {
       const split = layout.row(text);
       if (!split) {
+        // The start of a row has a number in it, and a closing remark seldom has.
+        if (line === unended && wordsOf(text).some(isNumeric)) return true;
         passOver(each);
         continue;
       }
@@ -118,11 +148,16 @@ function readPart(builder: TableBuilder, { lines }: Part, passOver: PassOver, so
         warned = true;
       }
       const row: Cell[] = [];
-      for (const [at, cell] of split.cells.entries())
-        builder.put(row, columns[at], cell && !builder.isLabel[columns[at]] ? withPoint(cell) : cell, line);
+      for (const [at, cell] of split.cells.entries()) if (cell) builder.read(row, columns[at], cell, line);
       builder.add(row, line);
+      if (line !== unended) continue;
+      const isAligned = layout.isAligned(text);
+      if (isAligned && row.length === columns.length) return false;
+      const isShort = !isAligned && layout.isAligned(lines[index - 1].text) && text.length < heading.trimEnd().length;
+      return dropHalfRow(builder.table, line, isShort, source);
     }
   }
+  return false;
 }
 
 /** Reads tables as SAP2000 prints them, or as they come out of a report by copy and paste. */
@@ -134,21 +169,30 @@ export function readPrinted(text: string, source: Source): Tables {
     lines.push(line);
     passed.set(shown, lines);
   };
-  const { title, parts } = gather(text, passOver);
+  const { title, parts } = gather(text, passOver, source);
+  const unended = text.endsWith("\n") ? 0 : countLines(text) + 1;
+  let isCut = false;
   const tables = new TablesBuilder(source);
   for (const [name, own] of parts) {
     const ordered = [...own].sort(([a], [b]) => a - b);
     const [[, first], ...others] = ordered;
     const whole = tables.open(name, first.line);
-    readPart(whole, first, passOver, source);
+    if (readPart(whole, first, unended, passOver, source)) isCut = true;
     for (const [number, part] of others) {
-      const builder = new TableBuilder(name, source);
-      readPart(builder, part, passOver, source);
+      const builder = tables.apart(name);
+      const hasHalfRow = readPart(builder, part, unended, passOver, source);
+      const { length } = builder.table.rows;
+      if (hasHalfRow || (part.lines.at(-1)?.line === unended && length < whole.table.rows.length)) {
+        isCut = true;
+        if (length === 0) continue;
+        whole.table.rows.splice(length);
+      }
       joinPart(whole, source.mark(builder.table, part.line), number, source);
     }
     if (own.size < first.of)
       source.warn(first.line, `${name} has ${first.of} parts, but only ${own.size} came, so some columns are missing`);
   }
+  if (isCut) cutShort(tables.tables, unended, ...HALF_ROW, source);
   const all = tables.finish();
   if (all.every(({ fields }) => fields.length === 0) && passed.size > 0)
     source.fail(all[0], `no heading of field names follows the title ${all[0].name}`);
@@ -156,7 +200,7 @@ export function readPrinted(text: string, source: Source): Tables {
   for (const [shown, [line, ...more]] of [...passed].sort(([, a], [, b]) => a[0] - b[0]))
     source.warn(
       line,
-      `passed over, as no row of a table: ${shown}${more.length > 0 ? `; also at line ${more.join(", ")}` : ""}`,
+      `passed over, as no row of a table: ${shown}${more.length > 0 ? `; also at line ${more.slice(0, MOST_LINES_LISTED).join(", ")}` : ""}${more.length > MOST_LINES_LISTED ? ` and ${more.length - MOST_LINES_LISTED} more` : ""}`,
     );
   return { ...(title !== undefined && { title }), tables: all };
 }

@@ -1,4 +1,4 @@
-import { isNumber, withPoint } from "../cells.ts";
+import { asNumber } from "../cells.ts";
 import type { Cell } from "../table.ts";
 
 // A paste loses the columns, so a name with blanks, or a blank cell, leaves more than one way to share the words out.
@@ -7,21 +7,27 @@ import type { Cell } from "../table.ts";
 export type Kind = "number" | "text";
 
 const CASE_TYPE = /^(?:(?:Lin|Non)[A-Z]\w+|Combination|Hyperstatic)$/;
-const STEP_TYPE = /^(?:(?:Max|Min)(?: (?:P|T|[VMUFR][123]))?|Mode|Step|Time|Freq\w*|Last Step|Single Value)$/;
-const STEP_WORD = /^(?:Max|Min|[PT]|[VMUFR][123]|Mode|Step|Time|Freq\w*|Last|Single|Value)$/;
+const CASE_TYPE_IN_ANY_CASE = /^(?:(?:lin|non)(?:static|modal|respspec|(?:mod|dir)hist|moving|buckling)|combination)$/i;
+const STEP_TYPE = /^(?:(?:Max|Min)(?: (?:P|T|[VMUFR][123]))?|Mode|Step|Time|Freq\w*|Last Step|Single Value)$/i;
+const STEP_WORD = /^(?:Max|Min|[PT]|[VMUFR][123]|Mode|Step|Time|Freq\w*|Last|Single|Value)$/i;
 const MEASURED = /[.,]\d{3}/;
 const OBJECT = /^(?:Frame|Joint[IJ]?|\w*Elem)$/;
 const MOST_WORDS = 16;
+/** The search grows with both. A page of a report has a dozen columns. */
+const MOST_FIELDS = 200;
+const MOST_SPARE_WORDS = 64;
 
-export const isNumeric = (word: string): boolean => isNumber(withPoint(word));
+/** Stars stand for a number that overflowed its column. */
+export const isNumeric = (word: string): boolean => asNumber(word) !== undefined || /^\*{3,}$/.test(word);
+
+const isCaseType = (word: string): boolean => CASE_TYPE.test(word) || CASE_TYPE_IN_ANY_CASE.test(word);
 
 /** The cost of giving these words to a field; Infinity if it cannot have them. */
 function costOf(field: string, kind: Kind, words: string[], before: Cell | undefined): number {
   if (field === "StepNum" && (words.length === 0 || before === null)) return words.length === 0 ? 0.5 : Infinity;
   if (kind === "number") return words.length === 1 && isNumeric(words[0]) ? 0 : Infinity;
   if (field === "StepType") return words.length === 0 ? 0.5 : STEP_TYPE.test(words.join(" ")) ? 0 : Infinity;
-  if (field === "CaseType")
-    return words.length !== 1 || isNumeric(words[0]) ? Infinity : CASE_TYPE.test(words[0]) ? 0 : 9;
+  if (field === "CaseType") return words.length !== 1 || isNumeric(words[0]) ? Infinity : isCaseType(words[0]) ? 0 : 9;
   if (words.length === 0) return Infinity;
   // A value that has strayed from its column is likelier than a name that begins or ends with one.
   const strays = [words[0], words[words.length - 1]].filter((word) => MEASURED.test(word) && isNumeric(word));
@@ -63,7 +69,7 @@ function splitWords(words: string[], fields: readonly string[], kinds: readonly 
 /** All that the costs depend on. */
 function classOf(word: string): string {
   if (isNumeric(word)) return MEASURED.test(word) ? "0.000" : "0";
-  return CASE_TYPE.test(word) || STEP_WORD.test(word) ? word : "a";
+  return isCaseType(word) || STEP_WORD.test(word) ? word : "a";
 }
 
 /** `splitWords` for the lines of one table, which has few patterns of words, so that each is worked out once. */
@@ -73,6 +79,7 @@ export function wordSplitter(
 ): (words: string[]) => Split | undefined {
   const known = new Map<string, { counts: number[]; guessed: boolean } | undefined>();
   return (words) => {
+    if (fields.length > MOST_FIELDS || words.length > fields.length + MOST_SPARE_WORDS) return undefined;
     const classes = words.map(classOf);
     const pattern = classes.join(" ");
     if (!known.has(pattern)) {

@@ -3,7 +3,7 @@ import type { DeckSolid, Frontier, ThermalDeck } from "../../../parsers/safir/de
 import { faceNodes, type Mesh, meshFromSolids, shapeOf } from "../../mesh/mesh.ts";
 import { sortedEndsOf } from "./curves.ts";
 import type { Numbering } from "./fixations.ts";
-import { functionOf, type Model, nameOf, type Use } from "./model.ts";
+import { append, functionOf, type Model, nameOf, type Use } from "./model.ts";
 
 type Face = { element: number; face: number };
 
@@ -23,7 +23,7 @@ export class Boundaries {
     for (const element of mesh.elements.keys())
       for (const face of shapeOf(mesh, element).faces.keys()) {
         const key = keyOf(faceNodes(mesh, element, face).map((node) => node + 1));
-        this.faces.set(key, [...(this.faces.get(key) ?? []), { element: element + 1, face: face + 1 }]);
+        append(this.faces, key, { element: element + 1, face: face + 1 });
       }
   }
 

@@ -1,7 +1,15 @@
 import { type InputFile, readText, stemOf } from "../files.ts";
 
-/** A key that names a file in the project's own folder. */
-const NAMED_FILE = /^[^:\n]*(?:File for|Filename)[^:\n]*:[ \t]*([^/\\\s][^/\\\r\n]*)/gim;
+/** The files that a project's keys name, without their folders, so that none lies outside the project's own. */
+function namedFiles(text: string): string[] {
+  return [...text.matchAll(/^([^:\n]*):(.*)/gm)].flatMap(([, key, value]) =>
+    /File\s+for|Filename/i.test(key) ? withoutFolder(value.trim()) || [] : [],
+  );
+}
+
+/** The last part of a path from any system. A colon ends a drive's letter. */
+export const withoutFolder = (path: string): string =>
+  path.slice(Math.max(...["/", "\\", ":"].map((mark) => path.lastIndexOf(mark))) + 1);
 
 /**
  * The files beside a project that showing and solving it need: its mesh, the functions and sections that it names,
@@ -11,11 +19,11 @@ export function projectCompanions(file: InputFile): InputFile[] {
   const found = new Map<string, InputFile>([[file.path, file]]);
   for (const each of found.values()) {
     if (!/\.g4s$/i.test(each.name)) continue;
-    const named = [...readText(each).matchAll(NAMED_FILE)].map(([, name]) => name.trim());
+    const named = namedFiles(readText(each));
     const sections = named
       .filter((name) => /\.tem$/i.test(name))
       .flatMap((name) => [".IN", ".g4s", "-t.TOR", "-t.IN", "-t.g4s"].map((ending) => stemOf(name) + ending));
-    for (const name of [`${stemOf(each.name)}.msh`, `${stemOf(each.name)}.geo`, ...named, ...sections]) {
+    for (const name of new Set([`${stemOf(each.name)}.msh`, `${stemOf(each.name)}.geo`, ...named, ...sections])) {
       const sibling = name.startsWith(".") ? undefined : each.sibling(name);
       if (sibling && !found.has(sibling.path)) found.set(sibling.path, sibling);
     }

@@ -78,7 +78,7 @@ export function waterTablesOf(model: Model, placed: Placed): StructuralDeck["hyd
     const liquid = { function: functionOf(fields, "Load Function"), specificWeight: fields.number("Specific weight") };
     const table = tables.get(JSON.stringify(liquid)) ?? model.mark({ ...liquid, elements: [] as number[] }, fields);
     tables.set(JSON.stringify(liquid), table);
-    table.elements.push(...targetsOf(model, placed, use));
+    for (const element of targetsOf(model, placed, use)) table.elements.push(element);
   }
   return [...tables.values()];
 }

@@ -4,6 +4,7 @@ import type { Deck, DeckMaterial } from "../../../parsers/safir/deck/schema.ts";
 import { Source } from "../../../parsers/text/diagnostics.ts";
 import { parseNumber, quote, whyNotNumber } from "../../../parsers/text/numbers.ts";
 import { readText } from "../files.ts";
+import { withoutFolder } from "./companions.ts";
 import type { Model } from "./model.ts";
 
 const ELASTIC = ["Young module", "Poisson coefficient"];
@@ -19,10 +20,10 @@ const ORDER = [
 ].map(foldKey);
 
 /** Some versions save these by their place in the menu. */
-const CHOICES: Readonly<Record<string, string[]>> = {
-  "process fabrication": ["HOTROLLED", "COLDFORMED"],
-  "class ductibility": ["CLASS_A", "CLASS_B", "CLASS_C"],
-};
+const CHOICES: ReadonlyMap<string, string[]> = new Map([
+  ["process fabrication", ["HOTROLLED", "COLDFORMED"]],
+  ["class ductibility", ["CLASS_A", "CLASS_B", "CLASS_C"]],
+]);
 
 /** Families that have one thermal law, with the values that GmSAFIR writes whatever was typed. */
 const FAMILIES: Readonly<Record<string, { name: string; fixed: string }>> = {
@@ -33,27 +34,31 @@ const FAMILIES: Readonly<Record<string, { name: string; fixed: string }>> = {
 function parametersOf(fields: Fields, thermal: boolean): (number | string)[] {
   const given = fields.all.filter(
     ({ key }) =>
-      !/^Material (Group )?Name$/i.test(key) && !(thermal && ELASTIC.some((each) => foldKey(each) === foldKey(key))),
+      !/^material (group )?name$/.test(foldKey(key)) &&
+      !(thermal && ELASTIC.some((each) => foldKey(each) === foldKey(key))),
   );
   const rank = ({ key }: Field): number => ORDER.indexOf(foldKey(key));
   if (given.every((field) => rank(field) >= 0)) given.sort((a, b) => rank(a) - rank(b));
   return given.map(({ key, value }) => {
-    const choices = CHOICES[foldKey(key)];
+    const choices = CHOICES.get(foldKey(key));
     return choices ? (choices[parseNumber(value) ?? -1] ?? fields.choice(key, choices)) : fields.number(key);
   });
 }
+
+/** Among blanks, a comma between two digits may be a decimal comma, so it stays and is refused. */
+const valuesIn = (line: string): string[] => line.split(/\s/.test(line) ? /,?\s+(?:,\s*)?/ : ",");
 
 /** The USERn block in the file that a material names. */
 function userMaterial({ file }: Model, fields: Fields): DeckMaterial {
   const name = fields.text("Filename");
   const table =
     file.sibling(name) ??
-    file.sibling(name.replace(/.*[/\\]/, "")) ??
+    file.sibling(withoutFolder(name)) ??
     fields.fail("Filename", `names ${quote(name)}, which is not beside the project`);
   const source = new Source(table.path);
   const [head, ...lines] = readText(table)
     .split("\n")
-    .map((text, index) => ({ words: text.replace(/!.*/, "").trim().split(/\s+/), line: index + 1 }))
+    .map((text, index) => ({ words: valuesIn(text.replace(/!.*/, "").trim()), line: index + 1 }))
     .filter(({ words }) => words[0] !== "");
   if (!/^USER\d*$/i.test(head?.words[0] ?? "") || Number(head.words[1]) !== lines.length || lines.length < 2)
     source.fail(head?.line ?? 1, 'expected a line such as "USER1 3", and then that many rows, two at least');
@@ -66,7 +71,7 @@ function userMaterial({ file }: Model, fields: Fields): DeckMaterial {
 }
 
 function materialOf(model: Model, fields: Fields, analysis: Deck["analysis"]): DeckMaterial {
-  const given = fields.text("Material Name").toUpperCase();
+  const given = fields.text("Material Name").toUpperCase().replace(/\s+/g, " ");
   const family = analysis === "structural" ? undefined : FAMILIES[given];
   const name = family?.name ?? given;
   if (!/^[A-Z][\w.-]*$/.test(name)) fields.fail("Material Name", `is not a SAFIR material: ${quote(given)}`);

@@ -2,7 +2,7 @@ import type { Fields } from "../../../parsers/gmsafir/fields.ts";
 import type { Entity } from "../../../parsers/gmsafir/msh.ts";
 import type { BeamSection, LineElement, StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
 import { add, scale } from "../../linalg/space.ts";
-import { type InputFile, readText, stemOf } from "../files.ts";
+import { headOf, type InputFile, stemOf } from "../files.ts";
 import { towardsY } from "./axes.ts";
 import { chainOf, sortedEndsOf } from "./curves.ts";
 import type { Materials } from "./materials.ts";
@@ -26,7 +26,7 @@ export type FibreCounter = (thermal: InputFile) => number | undefined;
 function fibresOf({ file, source }: Model, section: BeamSection, count: FibreCounter): number {
   const stored = file.sibling(section.file);
   const thermal = file.sibling(`${stemOf(section.file)}.IN`) ?? file.sibling(`${stemOf(section.file)}.g4s`);
-  const fibres = stored ? Number(/NFIBERBEAM\s+(\d+)/i.exec(readText(stored))?.[1]) : thermal && count(thermal);
+  const fibres = stored ? Number(/NFIBERBEAM[\s,]+(\d{1,9})\b/i.exec(headOf(stored))?.[1]) : thermal && count(thermal);
   if (!fibres)
     source.warn(section, `the fibres of ${section.file} cannot be counted, so NFIBER may be too small for SAFIR`);
   else if (!stored)
@@ -56,14 +56,14 @@ export function beamsOf(
       return model.mark({ id, nodes: [start + 1, middle, end + 1, ...orientation], type }, fields);
     });
     placed.set(entity, own);
-    elements.push(...own);
+    for (const element of own) elements.push(element);
   }
   if (elements.length === 0) return undefined;
   const { general } = model.project;
   return {
     count: elements.length,
     gaussPoints: general.count(marked(general, "BEAM", "NG BEAM"), 2),
-    maxFibres: Math.max(...types.list.map((section) => fibresOf(model, section, count))),
+    maxFibres: types.list.reduce((most, section) => Math.max(most, fibresOf(model, section, count)), 0),
     sections: types.list,
     elements,
   };

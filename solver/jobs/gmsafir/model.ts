@@ -1,4 +1,5 @@
-import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { type Fields, foldKey } from "../../../parsers/gmsafir/fields.ts";
+import { MOST_IN_PROJECT } from "../../../parsers/gmsafir/limits.ts";
 import type { Entity, GmshMesh } from "../../../parsers/gmsafir/msh.ts";
 import type { Assignment, Definition, Project } from "../../../parsers/gmsafir/project.ts";
 import { type Property, SHAPES } from "../../../parsers/gmsafir/properties.ts";
@@ -17,13 +18,20 @@ export interface Use {
 
 export const nameOf = ({ dimension, tag }: { dimension: number; tag: number }): string => `${SHAPES[dimension]} ${tag}`;
 
+const targetKey = (dimension: number, physical: boolean, tag: number): string => `${dimension} ${physical} ${tag}`;
+
 const contentOf = (fields: Fields): string =>
-  fields.all.flatMap(({ key, value }) => (value ? `${key}:${value}` : [])).join("\n");
+  fields.all.flatMap(({ key, value }) => (value ? `${foldKey(key)}:${value}` : [])).join("\n");
+
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
 
 /** A project, joined to its mesh. */
 export class Model {
   readonly dimension: 2 | 3;
   private readonly assigned = new Map<Property, Map<Entity, Use[]>>();
+  private readonly targets = new Map<string, Entity[]>();
 
   constructor(
     readonly project: Project,
@@ -34,6 +42,23 @@ export class Model {
     readonly remedy: string,
   ) {
     this.dimension = project.type.endsWith("2D") ? 2 : 3;
+    for (const entity of mesh.entities) {
+      const { dimension, tag, groups } = entity;
+      for (const key of new Set([
+        targetKey(dimension, false, tag),
+        ...groups.map((group) => targetKey(dimension, true, group)),
+      ]))
+        append(this.targets, key, entity);
+    }
+    let assigned = 0;
+    for (const assignment of project.assignments) {
+      for (const { elements } of this.targetsOf(assignment)) assigned += elements.length || 1;
+      if (assigned > MOST_IN_PROJECT.assignedElements)
+        source.fail(
+          assignment.fields.line,
+          `properties are assigned to more elements than the limit of ${MOST_IN_PROJECT.assignedElements}`,
+        );
+    }
     // A shape's own assignments come first, then those of its groups.
     const order = (each: Assignment): number => (each.physical ? each.tag : -1);
     for (const assignment of project.assignments.toSorted((a, b) => order(a) - order(b))) {
@@ -45,15 +70,13 @@ export class Model {
       }
       const uses = this.assigned.get(property) ?? new Map<Entity, Use[]>();
       this.assigned.set(property, uses);
-      for (const entity of targets) uses.set(entity, [...(uses.get(entity) ?? []), { entity, fields, assignment }]);
+      for (const entity of targets) append(uses, entity, { entity, fields, assignment });
     }
     source.throwIfErrors();
   }
 
   targetsOf({ dimension, physical, tag }: Assignment): Entity[] {
-    return this.mesh.entities.filter(
-      (entity) => entity.dimension === dimension && (physical ? entity.groups.includes(tag) : entity.tag === tag),
-    );
+    return this.targets.get(targetKey(dimension, physical, tag)) ?? [];
   }
 
   on(property: Property, entity: Entity): Use[] {
@@ -82,11 +105,12 @@ export class Model {
   /** As GmSAFIR numbers trusses and springs: groups before single shapes, and equal values together. */
   asListed(property: Property): Use[] {
     const listed = this.project.assignments.filter((each) => each.property === property);
-    const kinds = listed.toSorted((a, b) => +a.physical - +b.physical).map(({ fields }) => contentOf(fields));
+    const contents = listed.toSorted((a, b) => +a.physical - +b.physical).map(({ fields }) => contentOf(fields));
+    const kinds = new Map([...new Set(contents)].map((content, at) => [content, at]));
     const rank = ({ assignment, fields }: Use): number[] => [
       -assignment.physical,
-      kinds.indexOf(contentOf(fields)),
-      listed.indexOf(assignment),
+      kinds.get(contentOf(fields)) ?? 0,
+      fields.line,
     ];
     return this.each(property)
       .map((use) => ({ use, ranks: rank(use) }))

@@ -1,5 +1,6 @@
 import { type GmshMesh, readMsh } from "../../../parsers/gmsafir/msh.ts";
 import { PROJECT_START, type Project, readProject } from "../../../parsers/gmsafir/project.ts";
+import { MOST } from "../../../parsers/limits.ts";
 import { validateDeck } from "../../../parsers/safir/deck/validate.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
 import { headOf, type InputFile, readText, SAME_AGE_MS, stemOf } from "../files.ts";
@@ -58,7 +59,7 @@ function countFibres(thermal: InputFile): number | undefined {
 
 /** The deck of a GmSAFIR project and the .msh beside it. Its records are marked with lines of the .g4s. */
 export function projectDeck(file: InputFile, source: Source = new Source(file.path)): Loaded {
-  const project = readProject(readText(file, source), source);
+  const project = readProject(readText(file, source, MOST.deckBytes), source);
   const remedy = `make the mesh with: ${meshingCommand(file, project)}`;
   const model = new Model(project, meshBeside(file, remedy, source), file, source, remedy);
   checkPlane(model);

@@ -1,4 +1,4 @@
-import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { type Fields, foldKey } from "../../../parsers/gmsafir/fields.ts";
 import type { DeckOutput, TimeRange } from "../../../parsers/safir/deck/schema.ts";
 import { quote } from "../../../parsers/text/numbers.ts";
 
@@ -38,7 +38,8 @@ export function stepsOf(general: Fields): { comeback?: number; time: TimeRange[]
 }
 
 export function outputOf(general: Fields, structural: boolean): DeckOutput {
-  const keyOf = (start: string): string | undefined => general.all.find(({ key }) => key.startsWith(start))?.key;
+  const keyOf = (start: string): string | undefined =>
+    general.all.find(({ key }) => foldKey(key).startsWith(foldKey(start)))?.key;
   const flags = (structural ? PRINT_FLAGS : []).flatMap((name) => {
     const key = keyOf(`${name} Print`) ?? name;
     if (!general.flag(key, name === "PRINTREACT" || name === "PRINTMN")) return [];
@@ -58,5 +59,5 @@ export function titlesOf(general: Fields, name: string): string[] {
 /** Once the deck is built: a misspelt key would leave its default in force. */
 export function warnOfUnknownKeys(general: Fields): void {
   for (const { key, line } of general.unasked)
-    if (!SPARE.test(key)) general.source.warn(line, `the key ${quote(key)} is not known here, and is ignored`);
+    if (!SPARE.test(foldKey(key))) general.source.warn(line, `the key ${quote(key)} is not known here, and is ignored`);
 }

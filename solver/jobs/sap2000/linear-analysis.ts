@@ -10,6 +10,9 @@ import { type LinearProblem, linearProblemOf } from "./linear-problem.ts";
 const JOINT_DIRECTIONS = ["U1", "U2", "U3", "R1", "R2", "R3"];
 const END_FORCES = ["P", "V2", "V3", "T", "M2", "M3"];
 
+/** Finite, and still so in any unit. */
+export const isInRange = (value: number): boolean => Math.abs(value) < 1e300;
+
 /** A model's stiffness, ready for loads. What is wrong with it goes to `source`, by SAP2000's labels. */
 export class LinearAnalysis {
   readonly problem: LinearProblem;
@@ -47,7 +50,7 @@ export class LinearAnalysis {
     for (const [dof, off] of inactive.entries()) if (off) reactions[dof] = 0;
     // Positive M2 compresses the +3 side, against the right-hand rule.
     for (let at = 4; at < forces.length; at += 6) forces[at] = -forces[at];
-    if (![solution.displacements, reactions, forces].every((values) => values.every(Number.isFinite)))
+    if (![solution.displacements, reactions, forces].every((values) => values.every(isInRange)))
       this.source.fail(undefined, `the results of ${name} overflow. Check the sizes of the loads and stiffnesses`);
     return solution;
   }

@@ -15,7 +15,9 @@ export const SAME_PLACE = 1e-9;
 /** A distance along a frame as one along its piece, rounded so that loads and stations at one place compare equal. */
 export function along(frame: SapFrame, { from, to }: Piece, distance: number): number {
   const near = (other: number): boolean => Math.abs(distance - other) <= SAME_PLACE * frame.length;
-  return ([from, to, ...frame.stations.distances].find(near) ?? distance) - from;
+  const { distances } = frame.stations;
+  const station = distances[Math.round((distance / frame.length) * (distances.length - 1))];
+  return ([from, to, station].find(near) ?? distance) - from;
 }
 
 function selfWeightOf(frame: SapFrame, multiplier: number): DistributedLoad {

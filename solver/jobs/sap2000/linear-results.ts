@@ -1,7 +1,8 @@
+import { MOST_IN_TABLES } from "../../../parsers/sap2000/limits.ts";
 import type { SapCase, SapCombination, SapModel } from "../../../parsers/sap2000/model/types.ts";
 import type { Source } from "../../../parsers/text/diagnostics.ts";
 import { type Bounds, combine } from "../../linear/combine.ts";
-import { LinearAnalysis } from "./linear-analysis.ts";
+import { isInRange, LinearAnalysis } from "./linear-analysis.ts";
 import { stationsOf } from "./linear-stations.ts";
 import type { FrameResults, ResultSet } from "./result-tables.ts";
 
@@ -12,18 +13,30 @@ export function linearResults(model: SapModel, source: Source, shear: boolean): 
     for (const item of model.cases) source.error(item, `case "${item.name}" ${item.notRun}`);
     source.fail(undefined, "the model has no linear static case to run");
   }
+  const count = all.filter(({ notRun }) => !notRun).length;
+  const checkSize = (stations: number): void => {
+    if (count * (stations + model.joints.length) > MOST_IN_TABLES.resultRows)
+      source.fail(
+        undefined,
+        `${stations} stations and ${model.joints.length} joints, in ${count} cases and combinations, are more rows of results than the limit of ${MOST_IN_TABLES.resultRows}`,
+      );
+  };
+  checkSize(model.frames.reduce((sum, { stations }) => sum + stations.distances.length, 0));
   const analysis = new LinearAnalysis(model, source, shear);
   const stations = stationsOf(model, analysis.problem);
+  checkSize(stations.length); // with those at loads and joints
   const size = 6 * model.joints.length;
 
   // Displacements, reactions and forces lie end to end, since a combination treats them all alike.
   const solved = new Map<SapCase | SapCombination, Bounds>();
   const boundsOf = (item: SapCase | SapCombination): Bounds => {
-    if ("terms" in item)
-      return combine(
-        item.type,
-        item.terms.map(({ of, factor }) => ({ bounds: solved.get(of) as Bounds, factor })),
-      );
+    if ("terms" in item) {
+      const terms = item.terms.map(({ of, factor }) => ({ bounds: solved.get(of) as Bounds, factor }));
+      const bounds = combine(item.type, terms);
+      if (![bounds.max, bounds.min].every((values) => values.every(isInRange)))
+        source.fail(item, `the results of combination "${item.name}" overflow. Check its scale factors`);
+      return bounds;
+    }
     const { displacements, reactions, forces } = analysis.solve(item.factors, stations, `case "${item.name}"`);
     const values = new Float64Array(2 * size + forces.length);
     for (const [index, part] of [displacements, reactions, forces].entries()) values.set(part, index * size);

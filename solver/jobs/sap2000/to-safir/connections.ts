@@ -26,8 +26,10 @@ export function connect(model: SapModel, space: Space, hasMoment: (joint: SapJoi
   const through = new Set(model.frames.flatMap(({ splits }) => splits.map(({ joint }) => joint)));
   const meeting = new Map<SapJoint, { frame: SapFrame; own: (number | null)[]; far: (number | null)[] }[]>();
   for (const [frame, ends] of releases) {
-    for (const [end, joint] of frame.joints.entries())
-      meeting.set(joint, [...(meeting.get(joint) ?? []), { frame, own: ends[end], far: ends[1 - end] }]);
+    for (const [end, joint] of frame.joints.entries()) {
+      if (!meeting.has(joint)) meeting.set(joint, []);
+      meeting.get(joint)?.push({ frame, own: ends[end], far: ends[1 - end] });
+    }
   }
   const bendings = space.dimension === 2 ? [5] : [4, 5];
   const isPinned = (end: readonly (number | null)[]): boolean => bendings.every((at) => end[at] === 0);

@@ -1,3 +1,4 @@
+import { MOST } from "../../../../parsers/limits.ts";
 import type { StructuralDeck } from "../../../../parsers/safir/deck/schema.ts";
 import { writeDeck } from "../../../../parsers/safir/deck/write.ts";
 import { patternFactors } from "../../../../parsers/sap2000/model/cases.ts";
@@ -13,7 +14,7 @@ import { Loads } from "./loads.ts";
 import { divide, loadPlaces, type Member, releaseLines } from "./members.ts";
 import type { FireOptions } from "./options.ts";
 import { planeOf, SPACE } from "./plane.ts";
-import { Sections } from "./sections.ts";
+import { oneLine, Sections } from "./sections.ts";
 import { addSupports } from "./supports.ts";
 
 const DIVISIONS = 6;
@@ -50,6 +51,12 @@ export function fireModelOf(tables: Tables, stem: string, options: FireOptions, 
   const { divisions = DIVISIONS } = options;
   if (!Number.isInteger(divisions) || divisions < 1 || divisions > 1000)
     throw new InputError({ message: `the divisions are a whole number from 1 to 1000, not ${divisions}` });
+  const elements = divisions * model.frames.reduce((sum, { splits }) => sum + splits.length + 1, 0);
+  if (2 * elements > MOST.records)
+    source.fail(
+      undefined,
+      `${divisions} divisions give ${elements} elements, and so more nodes than the limit of ${MOST.records}. Give fewer --divisions`,
+    );
   const unsupported = (place: object, what: string): void =>
     options.leaveOut
       ? source.warn(place, `${what} is left out`)
@@ -67,7 +74,11 @@ export function fireModelOf(tables: Tables, stem: string, options: FireOptions, 
   const sections = new Sections(model, options, heating, source, assumptions);
   const space = (!options.space && planeOf(model, factors, sections)) || SPACE;
 
-  const builder = new FrameDeckBuilder(`Converted from a SAP2000 model: ${name}`, space.dimension, heating.duration);
+  const builder = new FrameDeckBuilder(
+    `Converted from a SAP2000 model: ${oneLine(name)}`,
+    space.dimension,
+    heating.duration,
+  );
   const { deck } = builder;
   const used = new Set(model.frames.flatMap(({ joints, splits }) => [...joints, ...splits.map(({ joint }) => joint)]));
   const joints = new Map(

@@ -1,4 +1,5 @@
 import type { Deck, DeckMaterial } from "../../../../parsers/safir/deck/schema.ts";
+import { asWord } from "../../../../parsers/sap2000/model/reader.ts";
 import type { SapFrame, SapModel, SapSection } from "../../../../parsers/sap2000/model/types.ts";
 import { InputError, type Source } from "../../../../parsers/text/diagnostics.ts";
 import { inner } from "../../../linalg/space.ts";
@@ -19,6 +20,9 @@ const BAR_STEEL: DeckMaterial = {
   rows: [[2e11, 0.3, 5e8, 1200, 0, "HOTROLLED", "CLASS_B"]],
 };
 
+/** A name as a title or comment in a deck, where a line break would start a card. */
+export const oneLine = (name: string): string => name.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
+
 function profileOf({ shape, dimensions }: SapSection): Profile | undefined {
   const { t3: h = 0, t2: b = 0, tf = 0, tw = 0, t2b = b, tfb = tf, filletRadius: r = 0 } = dimensions;
   const plates = { h, b, tw, tf, r };
@@ -32,7 +36,7 @@ function profileOf({ shape, dimensions }: SapSection): Profile | undefined {
     rectangular: { shape: "rectangle", h, b },
     circle: { shape: "circle", d: h },
   };
-  return byShape[shape.toLowerCase()];
+  return Object.hasOwn(byShape, asWord(shape)) ? byShape[asWord(shape)] : undefined;
 }
 
 /** A frame's section as it is to be meshed, and the steel or concrete that it is of. */
@@ -78,7 +82,7 @@ export class Sections {
       const deckMaterial = this.materialOf(frame, fy, isConcrete, bars(frame).length > 0);
       if (!profile || !deckMaterial) continue;
       const request: SectionRequest = {
-        title: section.name,
+        title: oneLine(section.name),
         profile,
         material: isConcrete ? "concrete" : "steel",
         ...(!isConcrete && { elastic: [material.E, material.poisson] }),
@@ -115,9 +119,20 @@ export class Sections {
     };
   }
 
+  /** What stops the meshing is said at the section's line. */
+  private generate(request: SectionRequest, section: SapSection): GeneratedSection {
+    try {
+      return generateSection(request);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const cause = error.message.replace("Give a larger size", "Check its dimensions and their unit");
+      return this.source.fail(section, `section ${cause}`);
+    }
+  }
+
   private make(key: string, frame: SapFrame, prefix: string): { stem: string; section: GeneratedSection } {
     const { request, offset } = this.choices.get(frame) as Choice;
-    const section = generateSection(request);
+    const section = this.generate(request, frame.section);
     // Named after the frame's deck too, so that two conversions in one folder do not share sections.
     const base = `${prefix}-${frame.section.name}`
       .replace(/[^\w-]+/g, "_")
@@ -172,13 +187,13 @@ export class Sections {
       this.assumptions.add(
         `${name}: carbon steel to EN 1993-1-2 with fy ${Number((strength / 1e6).toPrecision(4))} MPa, without local buckling or partial factors`,
       );
-      return { name: "STEELEC3EN", comment: name, rows: [[E, poisson, strength, 1200, 0]] };
+      return { name: "STEELEC3EN", comment: oneLine(name), rows: [[E, poisson, strength, 1200, 0]] };
     }
     if (isConcrete && fc && hasBars) {
       this.assumptions.add(
         `${name}: siliceous concrete to EN 1992-1-2 with fc ${Number((fc / 1e6).toPrecision(4))} MPa and no tensile strength; its bars are hot-rolled, of 500 MPa`,
       );
-      return { name: "SILCONC_EN", comment: name, rows: [[poisson, fc, 0]] };
+      return { name: "SILCONC_EN", comment: oneLine(name), rows: [[poisson, fc, 0]] };
     }
     if (isConcrete && fc)
       this.source.error(

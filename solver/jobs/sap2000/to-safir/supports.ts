@@ -7,9 +7,15 @@ import { inDeck, type Space } from "./plane.ts";
 const NO_LIMIT = 1e15;
 
 /** SAFIR allows ten characters. The name follows from the value, so two conversions in one folder cannot clash unseen. */
-function functionName(value: number): string {
+function addSettlement(functions: Map<string, string>, value: number): string {
+  const text = `0 0\n20 ${value}\n1e9 ${value}\n`;
   const hash = [...String(value)].reduce((sum, character) => (31 * sum + character.charCodeAt(0)) % 36 ** 5, 7);
-  return `d${hash.toString(36)}.fct`;
+  for (let next = hash; ; next = (next + 1) % 36 ** 5) {
+    const name = `d${next.toString(36)}.fct`;
+    if ((functions.get(name) ?? text) !== text) continue; // another value has the same hash
+    functions.set(name, text);
+    return name;
+  }
 }
 
 /** Adds restraints, springs and settlements. Returns the function files that the settlements need. */
@@ -58,10 +64,8 @@ export function addSupports(
     for (const [dof, value] of inDeck(space, moved).entries()) {
       const [index] = space.dofs[dof];
       if (!model.active[index]) continue;
-      if (value !== 0 && restraints[index]) {
-        functions.set(functionName(value), `0 0\n20 ${value}\n1e9 ${value}\n`);
-        block(node, [dof], functionName(value));
-      } else if (value !== 0 && springs[index] > 0)
+      if (value !== 0 && restraints[index]) block(node, [dof], addSettlement(functions, value));
+      else if (value !== 0 && springs[index] > 0)
         unsupported(joint, `the movement of the ground under a spring at joint ${label}`);
       if (springs[index] === 0 || restraints[index]) continue;
       if (index >= 3) {
