@@ -30,12 +30,17 @@ const HEAD_CHARACTERS = 1 << 20;
 /** What a spreadsheet would run, also behind the apostrophes that guard it. */
 const FORMULA = /^'*(?:\s*[=+\-@]|[\t\r])/;
 
+/** That of the heading; if it has one field only, that of the title's blank cells. */
 function separatorOf(head: string, declared: string | undefined): string {
-  const first = /^\s*(?:[,;]*"?TABLE:.*\n[\s,;]*)?(.*)/i.exec(head)?.[1] ?? "";
-  const start = head.split("\n", 32);
-  const below = start[start.findIndex((line) => /^[,;]*"?TABLE:/i.test(line)) + 1];
-  const sure = start.find((line) => SURE_HEADING.test(`${line}\n`));
-  const line = sure ?? (/[\t;,]/.test(first) ? first : (below ?? ""));
+  const start = head.trimStart().split("\n", 32);
+  const title = start.findIndex((line) => /^[,;]*"?TABLE:/i.test(line));
+  const lines = [
+    ...start.filter((line) => SURE_HEADING.test(`${line}\n`)).slice(0, 1),
+    start.slice(title + 1).find((line) => /[^\s,;]/.test(line)) ?? "",
+    declared ?? "",
+    start[title]?.at(-1) ?? "",
+  ];
+  const line = lines.find((each) => /[\t;,]/.test(each)) ?? "";
   return [declared ?? "", ..."\t;"].find((each) => /[\t;,]/.test(each) && line.includes(each)) ?? ",";
 }
 
