@@ -74,7 +74,10 @@ export function readJson(text: string, source: Source): Document {
   const parsed = documentSchema.safeParse(data);
   if (parsed.success) return { kind: parsed.data.kind, content: parsed.data.content } as Document;
   const [{ path, message }] = parsed.error.issues;
-  return source.fail(lineAt(text, path), `${path.join(".") || "the document"}: ${message.replace(/^Invalid input: .*received undefined$/, "this value is missing")}`);
+  return source.fail(
+    lineAt(text, path),
+    `${path.join(".") || "the document"}: ${message.replace(/^Invalid input: .*received undefined$/, "this value is missing")}`,
+  );
 }
 
 /** JSON with one record a line: readable, easy to compare, and written piece by piece. */

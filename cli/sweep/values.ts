@@ -28,8 +28,9 @@ function delimiterOf(text: string): string {
     const cells = line.split(/[\t;,]/).map((cell) => cell.replaceAll('"', "").trim());
     return cells.length > 1 && cells.filter(Boolean).every((cell) => NAME.test(cell));
   };
-  const heading =
-    (NAME.test(lines[0]?.trim() ?? "") && lines[1]?.includes(",") ? undefined : lines.find(isHeading)) ?? lines[0];
+  // Names with commas between them may be one column's values, but not if numbers follow.
+  const isOneColumn = NAME.test(lines[0]?.trim() ?? "") && !lines.some((line) => /(?:^|[\t;,])[ "]*[-+.\d]/.test(line));
+  const heading = (isOneColumn ? undefined : lines.find(isHeading)) ?? lines[0];
   return [..."\t;,"].find((each) => heading?.includes(each)) ?? ";";
 }
 

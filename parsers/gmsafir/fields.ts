@@ -100,8 +100,9 @@ export class Fields {
     return this.parse(key, this.text(key, fallback?.toString()));
   }
 
-  count(key: string, fallback?: number): number {
+  count(key: string, fallback?: number, most: number = Number.POSITIVE_INFINITY): number {
     const value = this.number(key, fallback);
+    if (value > most) this.fail(key, `is ${value}, more than the limit of ${most}`);
     return Number.isSafeInteger(value) && value >= 0 ? value : this.fail(key, `must be a whole number, not ${value}`);
   }
 

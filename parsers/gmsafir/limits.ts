@@ -7,6 +7,7 @@ export const MOST_IN_PROJECT = {
   coordinate: 1e9,
   /** Materials, and sets of local axes. */
   definitions: 10_000,
+  gaussPoints: 100,
   /** The elements of each assignment's shapes, summed. */
   assignedElements: 5_000_000,
 } as const;

@@ -17,9 +17,12 @@ const heading = (between: string): string =>
 const SURE_HEADING = new RegExp(`^${heading(",;\\t")}.*`, "im");
 const FURTHER_DOWN = `(?:.*\\n){0,30}?(?:(?=.*[,;])${heading(",;")}|[,;]*"?TABLE:.*\\n[\\s,;]{0,99}"?\\w+"? ?[,;] ?"?\\w+"? ?[,;\\n])`;
 
+/** So that it can be refused by name. */
+const TOO_WIDE = `(?:[a-z]\\w{0,99}[,;\\t]){${MOST_IN_TABLES.fields}}`;
+
 /** Field names between commas or semicolons; or, with no title, between tabs. */
 export const CSV_START = new RegExp(
-  `^(?:sep=.\\n)?(?:\\n{0,9}(?:${TITLED.source}|${UNTITLED.source})|${FURTHER_DOWN})`,
+  `^(?:sep=.\\n)?(?:\\n{0,9}(?:${TITLED.source}|${UNTITLED.source})|${FURTHER_DOWN}|${TOO_WIDE})`,
   "i",
 );
 

@@ -30,8 +30,7 @@ function asDeck(file, options = {}) {
 const intoFire = (file) => asDeck(file, { case: "P", divisions: 1 });
 
 /** Meshing a section is slow, so few models go into fire. */
-const useTables = (file, { isModel }) =>
-  oneOf(file, isModel ? [...COPIES, ...Array(7).fill(solved), intoFire] : COPIES);
+const onTables = (file, { isModel }) => oneOf(file, isModel ? [...COPIES, ...Array(7).fill(solved), intoFire] : COPIES);
 
 const sample = (name, text, isModel = false) => ({ name, text, isModel });
 
@@ -46,7 +45,7 @@ function packed(text) {
   return zipped(Object.fromEntries(parts.slice(0, 20).filter(([name]) => name.startsWith("xl/"))), 0);
 }
 
-function useProject(file, { name }) {
+function onProject(file, { name }) {
   const project = name === "m.g4s" ? file : file.sibling("m.g4s");
   return oneOf(file, [
     () => asDeck(project),
@@ -63,7 +62,7 @@ export const MODEL_TARGETS = {
       sample("m.s2k", tables.BEAM, true),
       sample("m.s2k", tables.RESULTS),
     ],
-    use: useTables,
+    use: onTables,
   },
   printed: {
     samples() {
@@ -71,33 +70,33 @@ export const MODEL_TARGETS = {
       const print = [...convertFile(model, "m.txt").pieces].join("");
       return [sample("m.txt", tables.PRINTED), sample("m.txt", tables.PASTED), sample("m.txt", print, true)];
     },
-    use: useTables,
+    use: onTables,
   },
   csv: {
     samples: () => [sample("m.csv", tables.CSV), sample("m.csv", tables.BEAM_CSV, true)],
-    use: (file, each) => (each.isModel ? useTables(file, each) : oneOf(file, [...COPIES, as("csv")])),
+    use: (file, each) => (each.isModel ? onTables(file, each) : oneOf(file, [...COPIES, as("csv")])),
   },
   "table-xml": {
     samples: () => [sample("m.xml", tables.RESULTS_XML), sample("m.xml", tables.BEAM_XML, true)],
-    use: useTables,
+    use: onTables,
   },
   "workbook-parts": {
     samples: () => [sample("m.xlsx", joined(tables.RESULT_PARTS)), sample("m.xlsx", joined(tables.BEAM_PARTS), true)],
     pack: packed,
-    use: useTables,
+    use: onTables,
   },
   "workbook-bytes": {
     samples: () => [0, 6].map((level) => sample("m.xlsx", zipped(tables.RESULT_PARTS, level).toString("latin1"))),
-    use: useTables,
+    use: onTables,
   },
   g4s: {
     samples: () => PROJECTS.map(([text, mesh]) => ({ name: "m.g4s", text, beside: { ...BESIDE, "m.msh": mesh } })),
-    use: useProject,
+    use: onProject,
   },
   msh: {
     samples: () =>
       PROJECTS.map(([project, text]) => ({ name: "m.msh", text, beside: { ...BESIDE, "m.g4s": project } })),
-    use: useProject,
+    use: onProject,
   },
   values: {
     samples: () =>

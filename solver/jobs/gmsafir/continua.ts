@@ -1,15 +1,16 @@
 import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { MOST_IN_PROJECT } from "../../../parsers/gmsafir/limits.ts";
 import type { DeckSolid, LineElement, ShellSection, StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
 import type { Materials } from "./materials.ts";
 import type { Placed } from "./members.ts";
 import { type Model, nameOf, Types } from "./model.ts";
-import { padded } from "./nodes.ts";
+import { checkLength, padded } from "./nodes.ts";
 
 // Shells and solids of a structure.
 
 /** GmSAFIR starts these counts at 0, which is no rule of integration. */
 function gaussPointsOf({ project: { general }, source }: Model, key: string, usual: number): number {
-  const given = general.count(key, 0);
+  const given = general.count(key, 0, MOST_IN_PROJECT.gaussPoints);
   if (given === 0) source.warn(general.lineOf(key), `${key} is 0, which GmSAFIR would write; ${usual} is used`);
   return given || usual;
 }
@@ -50,6 +51,7 @@ export function shellsOf(model: Model, materials: Materials, placed: Placed): St
     const type = types.numberOf(model.mark(section, fields));
     if (entity.elements.some(({ length }) => length !== 4))
       model.source.fail(fields.line, `${nameOf(entity)} has triangles, but a shell has four nodes. Recombine its mesh`);
+    for (const corners of entity.elements) checkLength(model, entity, fields, corners.slice(0, 2));
     const first = elements.length;
     for (const corners of entity.elements)
       elements.push(model.mark({ id: elements.length + 1, nodes: corners.map((node) => node + 1), type }, fields));

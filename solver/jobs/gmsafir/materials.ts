@@ -2,6 +2,7 @@ import { type Field, type Fields, foldKey } from "../../../parsers/gmsafir/field
 import type { Definition } from "../../../parsers/gmsafir/project.ts";
 import type { Deck, DeckMaterial } from "../../../parsers/safir/deck/schema.ts";
 import { Source } from "../../../parsers/text/diagnostics.ts";
+import { numberRows } from "../../../parsers/text/number-rows.ts";
 import { parseNumber, quote, whyNotNumber } from "../../../parsers/text/numbers.ts";
 import { readText } from "../files.ts";
 import { withoutFolder } from "./companions.ts";
@@ -45,9 +46,6 @@ function parametersOf(fields: Fields, thermal: boolean): (number | string)[] {
   });
 }
 
-/** Among blanks, a comma between two digits may be a decimal comma, so it stays and is refused. */
-const valuesIn = (line: string): string[] => line.split(/\s/.test(line) ? /,?\s+(?:,\s*)?/ : ",");
-
 /** The USERn block in the file that a material names. */
 function userMaterial({ file }: Model, fields: Fields): DeckMaterial {
   const name = fields.text("Filename");
@@ -56,10 +54,7 @@ function userMaterial({ file }: Model, fields: Fields): DeckMaterial {
     file.sibling(withoutFolder(name)) ??
     fields.fail("Filename", `names ${quote(name)}, which is not beside the project`);
   const source = new Source(table.path);
-  const [head, ...lines] = readText(table)
-    .split("\n")
-    .map((text, index) => ({ words: valuesIn(text.replace(/!.*/, "").trim()), line: index + 1 }))
-    .filter(({ words }) => words[0] !== "");
+  const [head, ...lines] = numberRows(readText(table), source).map(({ values, line }) => ({ words: values, line }));
   if (!/^USER\d*$/i.test(head?.words[0] ?? "") || Number(head.words[1]) !== lines.length || lines.length < 2)
     source.fail(head?.line ?? 1, 'expected a line such as "USER1 3", and then that many rows, two at least');
   const rows = lines.map(({ words, line }, index) => {

@@ -1,5 +1,7 @@
 import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { MOST_IN_PROJECT } from "../../../parsers/gmsafir/limits.ts";
 import type { Entity } from "../../../parsers/gmsafir/msh.ts";
+import { MOST } from "../../../parsers/limits.ts";
 import type { BeamSection, LineElement, StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
 import { add, scale } from "../../linalg/space.ts";
 import { headOf, type InputFile, stemOf } from "../files.ts";
@@ -7,7 +9,7 @@ import { towardsY } from "./axes.ts";
 import { chainOf, sortedEndsOf } from "./curves.ts";
 import type { Materials } from "./materials.ts";
 import { type Model, nameOf, Types, type Use } from "./model.ts";
-import type { Nodes } from "./nodes.ts";
+import { checkLength, type Nodes } from "./nodes.ts";
 import { marked } from "./settings.ts";
 
 /** The deck's elements on each shape that has any, in the order of the mesh's. */
@@ -31,6 +33,8 @@ function fibresOf({ file, source }: Model, section: BeamSection, count: FibreCou
     source.warn(section, `the fibres of ${section.file} cannot be counted, so NFIBER may be too small for SAFIR`);
   else if (!stored)
     source.warn(section, `${section.file} is not there yet, so NFIBER counts the elements of ${thermal?.name}`);
+  if (fibres && fibres > MOST.records)
+    source.fail(section, `${section.file} has more fibres than the limit of ${MOST.records}`);
   return fibres || 1;
 }
 
@@ -49,6 +53,7 @@ export function beamsOf(
     const type = types.numberOf(model.mark({ file, materials: translations }, fields));
     const orientation: number[] = [];
     const own = entity.elements.map(([start, end], at) => {
+      checkLength(model, entity, fields, [start, end]);
       const point = scale(0.5, add(model.mesh.nodes[start], model.mesh.nodes[end]));
       const middle = nodes.add(point);
       if (model.dimension === 3 && at === 0) orientation.push(nodes.add(add(point, towardsY(model, entity, fields))));
@@ -62,7 +67,7 @@ export function beamsOf(
   const { general } = model.project;
   return {
     count: elements.length,
-    gaussPoints: general.count(marked(general, "BEAM", "NG BEAM"), 2),
+    gaussPoints: general.count(marked(general, "BEAM", "NG BEAM"), 2, MOST_IN_PROJECT.gaussPoints),
     maxFibres: types.list.reduce((most, section) => Math.max(most, fibresOf(model, section, count)), 0),
     sections: types.list,
     elements,
@@ -73,6 +78,7 @@ export function beamsOf(
 export function trussesOf(model: Model, materials: Materials): StructuralDeck["trusses"] {
   const types = new Types<NonNullable<StructuralDeck["trusses"]>["sections"][number]>();
   const elements = model.asListed("Truss Section Type").map(({ entity, fields }, at) => {
+    checkLength(model, entity, fields, sortedEndsOf(entity));
     const section = {
       file: fields.fileName("Filename"),
       area: fields.number("Cross sectional area"),

@@ -1,5 +1,7 @@
+import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import type { Entity } from "../../../parsers/gmsafir/msh.ts";
 import type { DeckCommon } from "../../../parsers/safir/deck/schema.ts";
-import type { Model } from "./model.ts";
+import { type Model, nameOf } from "./model.ts";
 
 /** To the six decimals of GmSAFIR's decks. An exact half goes to the even digit there, but not in `toFixed`. */
 function rounded(value: number): number {
@@ -16,6 +18,13 @@ export class Nodes {
   add(point: readonly number[]): number {
     return this.list.push({ id: this.list.length + 1, coordinates: point.slice(0, this.dimension).map(rounded) });
   }
+}
+
+/** Refuses an element's side of no length. The deck's own check would name its nodes' lines, which a project lacks. */
+export function checkLength({ mesh, dimension, source }: Model, entity: Entity, fields: Fields, ends: number[]): void {
+  const [start, end] = ends.map((node) => mesh.nodes[node].slice(0, dimension).map(rounded).join(", "));
+  if (start === end)
+    source.fail(fields.line, `${nameOf(entity)} has an element of zero length, at (${start}). Check its mesh`);
 }
 
 /** A 2D deck drops z, which would flatten a model drawn in another plane. */

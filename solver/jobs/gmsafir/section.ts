@@ -1,4 +1,5 @@
 import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { MOST } from "../../../parsers/limits.ts";
 import type { DeckSolid, SectionDeck, ThermalDeck } from "../../../parsers/safir/deck/schema.ts";
 import { Boundaries } from "./boundaries.ts";
 import { blocksOf, type Numbering, tiesOf } from "./fixations.ts";
@@ -63,7 +64,7 @@ function resultOf(general: Fields, make: string): Pick<ThermalDeck, "make" | "lo
   const localFire = {
     structure: general.fileName("Expected name of the structural input File"),
     family: make === "MAKE.TSH" ? ("SHELL_TYPE" as const) : ("BEAM_TYPE" as const),
-    type: general.count("IELEMTYPE") || general.fail("IELEMTYPE", "counts from 1"),
+    type: general.count("IELEMTYPE", undefined, MOST.records) || general.fail("IELEMTYPE", "counts from 1"),
   };
   return { make: make + suffix, localFire: general.source.mark(localFire, general.lineOf("Type of calculation")) };
 }

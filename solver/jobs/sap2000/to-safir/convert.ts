@@ -109,6 +109,15 @@ export function fireModelOf(tables: Tables, stem: string, options: FireOptions, 
   const loads = new Loads(factors, members, nodeOf);
   deck.loads = [{ function: "FLOAD", loads: loads.lines(space) }];
   deck.masses = loads.masses(space, joints, (frame) => types.get(frame)?.polar ?? 0);
+  const written = [
+    ...[...deck.loads[0].loads, ...deck.masses].map(({ values }) => values),
+    ...deck.nodes.map(({ coordinates }) => coordinates),
+  ];
+  if (!written.every((values) => values.every(Number.isFinite)))
+    source.fail(
+      undefined,
+      `the loads or masses of ${name} overflow. Check the sizes of the loads, and that no section's Area is zero`,
+    );
   if (deck.loads[0].loads.length === 0) source.warn(undefined, `${name} puts no load on the structure`);
 
   if (space.dimension === 2)

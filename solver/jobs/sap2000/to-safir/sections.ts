@@ -14,6 +14,8 @@ import { assignments, type FireOptions } from "./options.ts";
 const LONGEST_STEM = 24;
 /** A meshed property this far from SAP2000's is pointed out. */
 const NOTABLE = 0.03;
+/** m. A dimension beyond these is in the wrong unit, and meshing it would take minutes. */
+const [THINNEST, WIDEST] = [1e-4, 20];
 const BAR_STEEL: DeckMaterial = {
   name: "STEELEC2EN",
   comment: "bars",
@@ -121,6 +123,14 @@ export class Sections {
 
   /** What stops the meshing is said at the section's line. */
   private generate(request: SectionRequest, section: SapSection): GeneratedSection {
+    const { profile } = request;
+    const bottom = profile.shape === "I" ? profile.bottom : undefined;
+    for (const [name, size] of [...Object.entries(profile), ...Object.entries(bottom ?? {})])
+      if (typeof size === "number" && name !== "r" && size > 0 && (size < THINNEST || size > WIDEST))
+        this.source.fail(
+          section,
+          `section ${request.title} has a dimension of ${size} m, outside the limits of ${THINNEST} m and ${WIDEST} m. Check its unit`,
+        );
     try {
       return generateSection(request);
     } catch (error) {
@@ -164,7 +174,12 @@ export class Sections {
       ["I33", yy, frame.section.I33],
       ["I22", zz, frame.section.I22],
     ] as const) {
-      if (Math.abs(ours / theirs - 1) > NOTABLE)
+      if (theirs < 1e-9 * ours)
+        this.source.warn(
+          frame.section,
+          `the ${name} of ${frame.section.name} is next to none in the model; that of its shape is used`,
+        );
+      else if (Math.abs(ours / theirs - 1) > NOTABLE)
         this.source.warn(
           frame.section,
           `the ${name} of ${frame.section.name} as meshed is ${(100 * (ours / theirs - 1)).toFixed(1)} % off the model's`,
@@ -182,6 +197,11 @@ export class Sections {
     const { name, type, E, poisson, Fy, fc } = material;
     if (fy !== undefined && !(Number(fy) >= 50 && Number(fy) <= 2500))
       throw new InputError({ message: `a yield strength is in MPa, such as 355, not "${fy}"` });
+    if (!(poisson > -1 && poisson <= 0.5))
+      this.source.error(
+        material,
+        `U12 of material ${name} is Poisson's ratio, which lies above -1 and up to 0.5, not at ${poisson}`,
+      );
     const strength = fy === undefined ? (/^(steel|coldformed)$/i.test(type) ? Fy : undefined) : 1e6 * Number(fy);
     if (strength) {
       this.assumptions.add(
