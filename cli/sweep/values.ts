@@ -87,7 +87,7 @@ function faultOf(cell: string, amongNumbers: boolean, delimiter: string): string
 /** A heading of hole names, then one row for each run. */
 export function readValues(file: InputFile): { names: string[]; rows: Values[]; warnings: string[] } {
   const source: Source = new Source(file.path);
-  const text = readText(file, source, MOST.bytes).replace(/^sep=.$/im, "");
+  const text = readText(file, source, MOST.bytes).replace(/^(?:sep=.|```\w*)$/gim, "");
   if (text.trim() === "") source.fail(1, "the file is empty; it needs a heading of hole names");
   const delimiter = delimiterOf(text);
   const all = rowsOf(text, delimiter, source);
@@ -123,6 +123,6 @@ export function readValues(file: InputFile): { names: string[]; rows: Values[]; 
     });
     return Object.fromEntries(values);
   });
-  marks.report(source);
+  marks.report(source, true);
   return { names, rows, warnings: warningsOf(source) };
 }

@@ -223,7 +223,8 @@ function readVersion2(reader: MeshReader): boolean {
 /** Reads Gmsh's ASCII formats 4.1 and 2.2. */
 export function readMsh(text: string, source: Source): GmshMesh {
   const reader = new MeshReader(text, source);
-  if (!reader.seek("MeshFormat")) source.fail(1, "this is not a Gmsh mesh: it has no $MeshFormat");
+  if (!reader.seek("MeshFormat"))
+    source.fail(1, text.trim() === "" ? "the file is empty" : "this is not a Gmsh mesh: it has no $MeshFormat");
   const [version, binary] = reader.row(3);
   if (binary || (version !== 4.1 && Math.floor(version) !== 2))
     reader.fail(`this mesh is ${binary ? "binary" : `in format ${version}`}. Save it as ASCII, in format 4.1 or 2.2`);

@@ -82,6 +82,7 @@ function openBlock(heading: string, line: number, project: Omit<Project, "type">
 }
 
 export function readProject(text: string, source: Source): Project {
+  if (text.trim() === "") source.fail(1, "the file is empty");
   if (/^\s*\{/.test(text))
     source.fail(1, "this is the JSON form of the first GmSAFIR versions. Open it in a later one, and save it again");
   const general = new Fields("the project", 1, source);

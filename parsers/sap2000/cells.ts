@@ -37,11 +37,22 @@ export const plainText = (text: string): string =>
 /** The name in a line such as `TABLE:  "Joint Coordinates"`. */
 export function titleIn(text: string): string | undefined {
   const [start] = /^\s*TABLE:/i.exec(text) ?? [];
-  return start && text.slice(start.length).trim().replace(/^"|"$/g, "");
+  return (
+    start &&
+    text
+      .slice(start.length)
+      .trim()
+      .replace(/^["“„]|["”“]$/g, "")
+  );
 }
 
-/** A table's name as the model holds it. */
-export const tableName = (text: string): string => text.trim().replace(/\s+/g, " ").toUpperCase();
+/** A table's name as the model holds it. A word processor lengthens its hyphens. */
+export const tableName = (text: string): string =>
+  text
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/ [–—] /g, " - ")
+    .toUpperCase();
 
 export function findTable({ tables }: Tables, name: string): Table | undefined {
   return tables.find((table) => table.name === tableName(name));

@@ -41,7 +41,7 @@ function separatorOf(head: string, declared: string | undefined): string {
     ...start.filter((line) => SURE_HEADING.test(`${line}\n`)).slice(0, 1),
     start.slice(title + 1).find((line) => /[^\s,;]/.test(line)) ?? "",
     declared ?? "",
-    start[title]?.at(-1) ?? "",
+    start[title]?.trimEnd().at(-1) ?? "",
   ];
   const line = lines.find((each) => /[\t;,]/.test(each)) ?? "";
   return [declared ?? "", ..."\t;"].find((each) => /[\t;,]/.test(each) && line.includes(each)) ?? ",";

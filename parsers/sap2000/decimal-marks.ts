@@ -34,10 +34,11 @@ export class DecimalMarks {
     else if (text.includes(",")) this.comma.add(text, line);
   }
 
-  report(source: Source): void {
+  /** Warns of each doubt. `isStrict` refuses a mark that every other number of the file speaks against. */
+  report(source: Source, isStrict = false): void {
     const { point, comma } = this;
-    if (comma.certain <= point.certain) comma.doubt(source);
-    if (comma.certain > 0 && point.certain <= comma.certain) point.doubt(source);
+    if (comma.certain <= point.certain) comma.doubt(source, isStrict && comma.certain === 0 && point.certain > 0);
+    if (comma.certain > 0 && point.certain <= comma.certain) point.doubt(source, isStrict && point.certain === 0);
   }
 }
 
@@ -53,8 +54,13 @@ class Uses {
     else if (this.doubtful++ === 0) this.first = { text, line };
   }
 
-  doubt(source: Source): void {
+  doubt(source: Source, refuse: boolean): void {
     if (!this.first) return;
+    if (refuse)
+      source.fail(
+        this.first.line,
+        `${quote(this.first.text)} may have a thousands separator, since no other number has a decimal ${this.mark}. Use one decimal mark throughout, and no other mark`,
+      );
     const others = this.doubtful > 1 ? `, and so are ${this.doubtful - 1} more` : "";
     source.warn(
       this.first.line,

@@ -27,11 +27,13 @@ const IN_ANY_TABLE = byFolded(ANYWHERE);
 const IN_RESULTS = byFolded([ANYWHERE, ...RESULT_FIELDS.keys()].join(" "));
 const IN_MODEL = new Map(Object.entries(READ).map(([name, fields]) => [name, byFolded(fields ?? ANYWHERE)]));
 
+const knownIn = (table: string): Map<string, string> =>
+  IN_MODEL.get(table) ?? (isFrameResult(table) ? IN_RESULTS : IN_ANY_TABLE);
+
+export const isKnownField = (table: string, field: string): boolean => knownIn(table).has(folded(field));
+
 /** A field as SAP2000 spells it, if it is a known one in another letter case or in separate words. */
-export function spellingOf(table: string, field: string): string {
-  const known = IN_MODEL.get(table) ?? (isFrameResult(table) ? IN_RESULTS : IN_ANY_TABLE);
-  return known.get(folded(field)) ?? field;
-}
+export const spellingOf = (table: string, field: string): string => knownIn(table).get(folded(field)) ?? field;
 
 /** A table is known by having every one of these. The first that fits counts. */
 const SIGNATURES: Readonly<Record<string, RegExp[]>> = {

@@ -69,7 +69,7 @@ export class GridReader {
   private findHeading(fallback: string | undefined): void {
     const { where = "" } = this.options;
     const rows = this.held.splice(0);
-    const at = headingAmong(rows, this.title !== undefined);
+    const at = headingAmong(rows, this.title?.name);
     const { cells, line } = rows[at];
     const margin = cells.findIndex(Boolean);
     const fields = cells.slice(margin).map((cell) => cell?.trim() ?? "");

@@ -33,6 +33,10 @@ describe("a model gives the same results", () => {
     ["with Fortran's numbers", FRAME.replace("I33=8e-6", "I33=8.D-6").replace("I22=5e-6", "I22=0.5-005")],
     ["with pasted characters", FRAME.replaceAll("=-", "=\u2212").replaceAll("   ", "\u00a0")],
     ["with a stray blank in a name", FRAME.replace("Frame=1 Angle", 'Frame="1 " Angle')],
+    [
+      "with a word processor's titles",
+      FRAME.replace(/TABLE: +"(.*)"/g, (_, name) => `TABLE: “${name.replace("-", "–")}”`),
+    ],
     ["with a long title", "x".repeat(50_000) + FRAME],
   ])("%s", (_, text) => expect(forcesOf(text)).toEqual(clean));
 });

@@ -25,7 +25,9 @@ test.each([
   expect(() => read(`t;e\n1;2\n${value};2\n`)).toThrow(new RegExp(`v.csv:3: t .*${cause}`));
 });
 
-test("1,234 is warned of, unless the other values have decimal commas", () => {
-  expect(read("t;e\n1,234;0.5\n").warnings).toEqual([expect.stringContaining('v.csv:2: "1,234"')]);
+test("1,234 is judged by the other values", () => {
+  expect(read("t;e\n1,234;5\n").warnings).toEqual([expect.stringContaining('v.csv:2: "1,234"')]);
+  expect(() => read("t;e\n1,234;0.5\n")).toThrow('v.csv:2: "1,234" may have a thousands separator');
+  expect(() => read("t;e\n1.234;0,5\n")).toThrow('v.csv:2: "1.234" may have a thousands separator');
   expect(read("t;e\n1,234;0,5\n")).toMatchObject({ rows: [{ t: "1.234" }], warnings: [] });
 });

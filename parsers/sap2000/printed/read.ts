@@ -21,7 +21,7 @@ const OUTPUT_CASE = /OutputCase/i;
 const MOST_LINES_LISTED = 20;
 const BANNER = /^\s*SAP2000 +v?\d/i;
 const FURNITURE = /^\s*(?:SAP2000 +v\d|Computers (?:and|&) Structures|Page +\d+(?: +of +\d+)?\s*$)/i;
-const FIELD = /^[A-Za-z][^\s:,]*$/;
+const FIELD = /^\p{L}[^\s:,]*$/u;
 
 interface Line {
   text: string;
@@ -78,7 +78,10 @@ function gather(
 
 /** A line of prose can stand between a title and its heading, so one with a field that is known comes first. */
 function headingOf(name: string, lines: readonly Line[]): Line | undefined {
-  const candidates = lines.slice(0, 12).filter(({ text }) => wordsOf(text).every((word) => FIELD.test(word)));
+  const candidates = lines.slice(0, 12).filter(({ text }, at) => {
+    const words = wordsOf(text);
+    return words.every((word) => FIELD.test(word)) && (at === 0 || !isUnitsRow(words));
+  });
   const isSure = ({ text }: Line): boolean =>
     text.includes("   ") || wordsOf(text).some((word) => isLabelField({ name }, word));
   return candidates.find(isSure) ?? candidates[0];
