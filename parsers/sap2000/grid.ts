@@ -3,7 +3,7 @@ import { quote } from "../text/numbers.ts";
 import type { TableBuilder, TablesBuilder } from "./builder.ts";
 import { titleIn, trimRow } from "./cells.ts";
 import { isUnitsRow, unitIn } from "./column-units.ts";
-import { isResultTable, nameFromFields } from "./fields.ts";
+import { isFrameResult, isResultTable, nameFromFields } from "./fields.ts";
 import { headingAmong, type PlacedRow } from "./grid-heading.ts";
 import type { Cell, Table } from "./table.ts";
 
@@ -101,7 +101,7 @@ export class GridReader {
       );
     // A blank line may be a blank units row, and then only values follow.
     const mayBeUnits =
-      !this.open && (line === headingLine + 1 || cells[0] === "Text" || nameFromFields(fields) !== undefined);
+      !this.open && (line === headingLine + 1 || cells[0] === "Text" || isFrameResult(nameFromFields(fields) ?? ""));
     if (mayBeUnits && isUnitsRow(cells)) this.start(cells.map(unitIn));
     else if (!fields.every((field, at) => field === cells[at]) || cells.length === 1) this.values(cells, line);
   }

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
+import { PROJECTS } from "../fuzz/project-samples.ts";
 import { BEAM } from "../fuzz/table-samples.ts";
 import { MAIN, workspace } from "../support/command.ts";
 import { TEE } from "../support/gmsafir.ts";
@@ -74,4 +75,17 @@ test("a conversion's companion does not overwrite its input", () => {
   const { fireframe, path } = workspace({ "out-S.IN": BEAM });
   expect(fireframe("convert", "out-S.IN", "out.IN").stderr).toContain("never overwritten");
   expect([readFileSync(path("out-S.IN"), "utf8"), existsSync(path("out.IN"))]).toEqual([BEAM, false]);
+});
+
+test("a section that a project names in another folder has its results in the output folder", () => {
+  const other = workspace(TEE);
+  const [[project, mesh]] = PROJECTS.filter(([text]) => text.includes("Structural 2D"));
+  const cantilever = project.slice(0, project.indexOf("Curve - Truss"));
+  const { fireframe, path } = workspace({
+    "m.g4s": cantilever.replace("b.tem", `..\\${basename(other.folder)}\\tee.tem`),
+    "m.msh": mesh,
+  });
+  fireframe("run", "m.g4s", "--out", "out");
+  expect(readdirSync(path("out"))).toContain("tee.TEM");
+  expect(readdirSync(other.folder).sort()).toEqual(Object.keys(TEE));
 });
