@@ -76,7 +76,7 @@ export function readJson(text: string, source: Source): Document {
   const [{ path, message }] = parsed.error.issues;
   return source.fail(
     lineAt(text, path),
-    `${path.join(".") || "the document"}: ${message.replace(/^Invalid input: .*received undefined$/, "this value is missing")}`,
+    `${path.join(".") || "the document"}: ${message.replace(/.*received undefined$/, "this value is missing").replace(/.*received -?Infinity$/, "this number is too large")}`,
   );
 }
 

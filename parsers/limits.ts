@@ -1,6 +1,6 @@
 // How large an input may be. Each limit lies well above real use, and is listed in docs/limits.md.
 
-export const MEGABYTE = 1e6;
+const MEGABYTE = 1e6;
 
 export const MOST = {
   /** Of a file that is read whole: a string cannot be much longer. A result is read step by step, and may be of any size. */
@@ -12,6 +12,8 @@ export const MOST = {
   resultPieceBytes: 100 * MEGABYTE,
   /** Nodes, elements of one family, or fibres of one section. */
   records: 1_000_000,
+  /** Of a coordinate in m, or an area in m2: products of larger ones overflow. */
+  size: 1e30,
   /** Of XML and JSON. */
   nesting: 100,
   /** In one .TEM file, which then stays within `fileBytes`. */
