@@ -1,5 +1,4 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { MEGABYTE } from "../../parsers/limits.ts";
 import { DecimalMarks, spreadsheetSlip } from "../../parsers/sap2000/decimal-marks.ts";
 import { countLines } from "../../parsers/text/decode.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
@@ -8,7 +7,7 @@ import { type InputFile, readText } from "../../solver/jobs/files.ts";
 import { warningsOf } from "../../solver/jobs/run/report.ts";
 import type { Values } from "../../solver/jobs/sweep/template.ts";
 
-const MOST = { bytes: 20 * MEGABYTE, lines: 1_000_000, lineCharacters: 100_000, columns: 1000 };
+const MOST = { bytes: 20e6, lines: 1_000_000, lineCharacters: 100_000, columns: 1000 };
 /** How far down the heading is looked for. */
 const TITLE_LINES = 30;
 
@@ -23,7 +22,7 @@ interface Row {
 
 /** A line of several names is the heading. With one column, a comma can only be a decimal mark. */
 function delimiterOf(text: string): string {
-  const lines = (text.slice(0, MEGABYTE).match(/\S.*/g) ?? []).slice(0, TITLE_LINES);
+  const lines = (text.slice(0, 1e6).match(/\S.*/g) ?? []).slice(0, TITLE_LINES);
   const isHeading = (line: string): boolean => {
     const cells = line.split(/[\t;,]/).map((cell) => cell.replaceAll('"', "").trim());
     return cells.length > 1 && cells.filter(Boolean).every((cell) => NAME.test(cell));

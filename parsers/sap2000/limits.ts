@@ -1,5 +1,3 @@
-import { MEGABYTE } from "../limits.ts";
-
 /** How large SAP2000's tables may be. SAP2000 has under a thousand tables, the widest of about a hundred fields. */
 export const MOST_IN_TABLES = {
   tables: 2000,
@@ -11,11 +9,11 @@ export const MOST_IN_TABLES = {
   blankCells: 20_000_000,
   workbookParts: 10_000,
   /** A string cannot be much longer. */
-  unpackedBytes: 500 * MEGABYTE,
+  unpackedBytes: 500e6,
   /** Of a workbook, to what it unpacks to. Real ones shrink about ten times. */
   packingRatio: 100,
   /** Up to this size, any ratio is taken. */
-  bytesAtAnyRatio: 20 * MEGABYTE,
+  bytesAtAnyRatio: 20e6,
   frameStations: 10_000,
   modelStations: 2_000_000,
   /** Stations and joints, times cases and combinations. */

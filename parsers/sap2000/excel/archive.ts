@@ -1,5 +1,4 @@
 import { Inflate, strFromU8 } from "fflate";
-import { MEGABYTE } from "../../limits.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { MOST_IN_TABLES } from "../limits.ts";
 import { crc32 } from "./crc32.ts";
@@ -58,10 +57,7 @@ export class Archive {
   checkGrowth(size: number, packed: number = this.bytes.length): void {
     const { unpackedBytes, packingRatio, bytesAtAnyRatio } = MOST_IN_TABLES;
     if (size > unpackedBytes)
-      this.source.fail(
-        undefined,
-        `the workbook unpacks to more than ${unpackedBytes / MEGABYTE} MB. Export it as .s2k`,
-      );
+      this.source.fail(undefined, `the workbook unpacks to more than ${unpackedBytes / 1e6} MB. Export it as .s2k`);
     if (size > bytesAtAnyRatio && size > packingRatio * packed)
       this.source.fail(
         undefined,
