@@ -1,5 +1,6 @@
 import { type Field, type Fields, foldKey } from "../../../parsers/gmsafir/fields.ts";
 import type { Definition } from "../../../parsers/gmsafir/project.ts";
+import { keywordOf } from "../../../parsers/safir/deck/keywords.ts";
 import type { Deck, DeckMaterial } from "../../../parsers/safir/deck/schema.ts";
 import { Source } from "../../../parsers/text/diagnostics.ts";
 import { numberRows } from "../../../parsers/text/number-rows.ts";
@@ -69,7 +70,8 @@ function materialOf(model: Model, fields: Fields, analysis: Deck["analysis"]): D
   const given = fields.text("Material Name").toUpperCase().replace(/\s+/g, " ");
   const family = analysis === "structural" ? undefined : FAMILIES[given];
   const name = family?.name ?? given;
-  if (!/^[A-Z][\w.-]*$/.test(name)) fields.fail("Material Name", `is not a SAFIR material: ${quote(given)}`);
+  if (!/^[A-Z][\w.-]*$/.test(name) || keywordOf(name))
+    fields.fail("Material Name", `is not a SAFIR material: ${quote(given)}`);
   if (analysis === "torsion")
     return { name, rows: /INSULATION|GYPSUM|SFRM/.test(name) ? [] : [ELASTIC.map((key) => fields.number(key))] };
   if (name === "USER-DEFINED") return userMaterial(model, fields);
