@@ -83,6 +83,8 @@ export class Fields {
 
   fileName(key: string): string {
     const name = this.text(key);
+    // In a deck, such a name would pass for a row of numbers.
+    if (/^[-+.]+$/.test(name)) this.fail(key, `is ${quote(name)}, which is no name of a file or function`);
     return /["']/.test(name) ? this.fail(key, "cannot hold quotation marks") : name;
   }
 

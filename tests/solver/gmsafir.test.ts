@@ -81,6 +81,7 @@ describe("a section", () => {
     ["(Curve 5)", "(Curve 50)", "m.g4s:32: the mesh has no elements of Curve 50"],
     ["Frontier Constraint(Curve", "Frontir Constraint(Curve", 'Did you mean "Frontier Constraint"'],
     [": Steelec3en", ": Torsion", "is not a SAFIR material"],
+    [": FISO", ": -", "is no name of a file or function"],
     [": FISO", ": FIS0", "m.g4s:37: unknown function"],
     ["(s) : steel", "(s) : stel", 'm.g4s:43: the material "stel" is not defined'],
     ["(Curve 5)", "(Curve 4)", "Curve 4 has another Frontier Constraint on line 32"],
