@@ -1,4 +1,5 @@
 import type { Deck, DeckMaterial } from "../../../../parsers/safir/deck/schema.ts";
+import { asWord } from "../../../../parsers/sap2000/model/reader.ts";
 import type { SapFrame, SapModel, SapSection } from "../../../../parsers/sap2000/model/types.ts";
 import { InputError, type Source } from "../../../../parsers/text/diagnostics.ts";
 import { inner } from "../../../linalg/space.ts";
@@ -13,11 +14,16 @@ import { assignments, type FireOptions } from "./options.ts";
 const LONGEST_STEM = 24;
 /** A meshed property this far from SAP2000's is pointed out. */
 const NOTABLE = 0.03;
+/** m. A dimension beyond these is in the wrong unit, and meshing it would take minutes. */
+const [THINNEST, WIDEST] = [1e-4, 20];
 const BAR_STEEL: DeckMaterial = {
   name: "STEELEC2EN",
   comment: "bars",
   rows: [[2e11, 0.3, 5e8, 1200, 0, "HOTROLLED", "CLASS_B"]],
 };
+
+/** A name as a title or comment in a deck, where a line break would start a card. */
+export const oneLine = (name: string): string => name.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
 
 function profileOf({ shape, dimensions }: SapSection): Profile | undefined {
   const { t3: h = 0, t2: b = 0, tf = 0, tw = 0, t2b = b, tfb = tf, filletRadius: r = 0 } = dimensions;
@@ -32,7 +38,7 @@ function profileOf({ shape, dimensions }: SapSection): Profile | undefined {
     rectangular: { shape: "rectangle", h, b },
     circle: { shape: "circle", d: h },
   };
-  return byShape[shape.toLowerCase()];
+  return Object.hasOwn(byShape, asWord(shape)) ? byShape[asWord(shape)] : undefined;
 }
 
 /** A frame's section as it is to be meshed, and the steel or concrete that it is of. */
@@ -78,7 +84,7 @@ export class Sections {
       const deckMaterial = this.materialOf(frame, fy, isConcrete, bars(frame).length > 0);
       if (!profile || !deckMaterial) continue;
       const request: SectionRequest = {
-        title: section.name,
+        title: oneLine(section.name),
         profile,
         material: isConcrete ? "concrete" : "steel",
         ...(!isConcrete && { elastic: [material.E, material.poisson] }),
@@ -115,9 +121,28 @@ export class Sections {
     };
   }
 
+  /** What stops the meshing is said at the section's line. */
+  private generate(request: SectionRequest, section: SapSection): GeneratedSection {
+    const { profile } = request;
+    const bottom = profile.shape === "I" ? profile.bottom : undefined;
+    for (const [name, size] of [...Object.entries(profile), ...Object.entries(bottom ?? {})])
+      if (typeof size === "number" && name !== "r" && size > 0 && (size < THINNEST || size > WIDEST))
+        this.source.fail(
+          section,
+          `section ${request.title} has a dimension of ${size} m, outside the limits of ${THINNEST} m and ${WIDEST} m. Check its unit`,
+        );
+    try {
+      return generateSection(request);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const cause = error.message.replace("Give a larger size", "Check its dimensions and their unit");
+      return this.source.fail(section, `section ${cause}`);
+    }
+  }
+
   private make(key: string, frame: SapFrame, prefix: string): { stem: string; section: GeneratedSection } {
     const { request, offset } = this.choices.get(frame) as Choice;
-    const section = generateSection(request);
+    const section = this.generate(request, frame.section);
     // Named after the frame's deck too, so that two conversions in one folder do not share sections.
     const base = `${prefix}-${frame.section.name}`
       .replace(/[^\w-]+/g, "_")
@@ -149,7 +174,12 @@ export class Sections {
       ["I33", yy, frame.section.I33],
       ["I22", zz, frame.section.I22],
     ] as const) {
-      if (Math.abs(ours / theirs - 1) > NOTABLE)
+      if (theirs < 1e-9 * ours)
+        this.source.warn(
+          frame.section,
+          `the ${name} of ${frame.section.name} is next to none in the model; that of its shape is used`,
+        );
+      else if (Math.abs(ours / theirs - 1) > NOTABLE)
         this.source.warn(
           frame.section,
           `the ${name} of ${frame.section.name} as meshed is ${(100 * (ours / theirs - 1)).toFixed(1)} % off the model's`,
@@ -167,18 +197,23 @@ export class Sections {
     const { name, type, E, poisson, Fy, fc } = material;
     if (fy !== undefined && !(Number(fy) >= 50 && Number(fy) <= 2500))
       throw new InputError({ message: `a yield strength is in MPa, such as 355, not "${fy}"` });
+    if (!(poisson > -1 && poisson <= 0.5))
+      this.source.error(
+        material,
+        `U12 of material ${name} is Poisson's ratio, which lies above -1 and up to 0.5, not at ${poisson}`,
+      );
     const strength = fy === undefined ? (/^(steel|coldformed)$/i.test(type) ? Fy : undefined) : 1e6 * Number(fy);
     if (strength) {
       this.assumptions.add(
         `${name}: carbon steel to EN 1993-1-2 with fy ${Number((strength / 1e6).toPrecision(4))} MPa, without local buckling or partial factors`,
       );
-      return { name: "STEELEC3EN", comment: name, rows: [[E, poisson, strength, 1200, 0]] };
+      return { name: "STEELEC3EN", comment: oneLine(name), rows: [[E, poisson, strength, 1200, 0]] };
     }
     if (isConcrete && fc && hasBars) {
       this.assumptions.add(
         `${name}: siliceous concrete to EN 1992-1-2 with fc ${Number((fc / 1e6).toPrecision(4))} MPa and no tensile strength; its bars are hot-rolled, of 500 MPa`,
       );
-      return { name: "SILCONC_EN", comment: name, rows: [[poisson, fc, 0]] };
+      return { name: "SILCONC_EN", comment: oneLine(name), rows: [[poisson, fc, 0]] };
     }
     if (isConcrete && fc)
       this.source.error(
