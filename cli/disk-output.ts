@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { InputError } from "../parsers/text/diagnostics.ts";
 import type { InputFile } from "../solver/jobs/files.ts";
-import type { Piece } from "../solver/jobs/formats.ts";
+import type { Piece } from "../solver/jobs/writers.ts";
 import { onDisk } from "./disk-errors.ts";
 import { Draft } from "./draft.ts";
 

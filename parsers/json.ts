@@ -70,7 +70,7 @@ function parseJson(text: string, source: Source): unknown {
 export function readJson(text: string, source: Source): Document {
   const data = parseJson(text, source) as { format?: unknown; version?: unknown } | null;
   if (data?.format !== FORMAT) source.fail(1, `this JSON is not a fireframe document: it lacks "format": "${FORMAT}"`);
-  if (typeof data.version === "number" && data.version > VERSION) {
+  if (typeof data.version === "number" && data.version > VERSION && data.version < Infinity) {
     source.fail(
       lineAt(text, ["version"]),
       `format version ${data.version} is newer than this fireframe reads (${VERSION}). Upgrade fireframe`,
@@ -79,10 +79,11 @@ export function readJson(text: string, source: Source): Document {
   const parsed = documentSchema.safeParse(data);
   if (parsed.success) return { kind: parsed.data.kind, content: parsed.data.content } as Document;
   const [{ path, message }] = parsed.error.issues;
-  return source.fail(
-    lineAt(text, path),
-    `${path.join(".") || "the document"}: ${message.replace(/.*received undefined$/, "this value is missing").replace(/.*received -?Infinity$/, "this number is too large")}`,
-  );
+  const plain = [
+    ["received undefined", "this value is missing"],
+    ["Infinity", "this number is too large"],
+  ].find(([ending]) => message.endsWith(ending));
+  return source.fail(lineAt(text, path), `${path.join(".") || "the document"}: ${plain?.[1] ?? message.slice(0, 200)}`);
 }
 
 /** JSON with one record a line: readable, easy to compare, and written piece by piece. */

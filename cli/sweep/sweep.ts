@@ -84,7 +84,11 @@ export async function sweep(template: string, values: string | undefined, option
   if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= 1024)) refuse(`--jobs is from 1 to 1024, not ${jobs}`);
   const out = sweepFolder(template, options);
   if (values !== undefined) refuseToOverwrite(join(out, TABLE), [openInput(values)], "folder");
-  const { names, rows } = values === undefined ? { names: [], rows: [{}] } : readValues(openInput(values));
+  const {
+    names,
+    rows,
+    warnings: ofValues,
+  } = values === undefined ? { names: [], rows: [{}], warnings: [] } : readValues(openInput(values));
   const search = searchOf(options, names);
   if (values === undefined && !search) refuse("give a CSV file of values, or --search");
   const isOwn = shardOf(options);
@@ -123,7 +127,7 @@ export async function sweep(template: string, values: string | undefined, option
     done.sort((a, b) => a.row - b.row);
     const columns = search ? [...names, search.name] : names;
     const files = options.shard === undefined ? [folder.write(TABLE, sweepTable(done, columns))] : [];
-    return { rows: done, solved: runner.counts, files, warnings };
+    return { rows: done, solved: runner.counts, files, warnings: [...ofValues, ...warnings] };
   } finally {
     await runner.close();
   }

@@ -68,7 +68,11 @@ export function readS2k(text: string, source: Source): Tables {
     } else if (!builder && !ended && title === undefined) title = content;
     else if (content[0] !== "$") source.warn(line, `passed over, outside any table: ${quote(content)}`);
   }
-  if (!ended) {
+  if (!ended && !isHalf && !held) {
+    // Scripts write models without the closing line.
+    const loss = "Any supports, loads or results that followed are missing";
+    source.warn(last, `the file does not end with ${END}, so it may be cut short. ${loss}`);
+  } else if (!ended) {
     const mend = `, or add ${END} if it is whole`;
     cutShort(tables.tables, isHalf ? lines + 1 : last, `the file does not end with ${END}`, mend, source);
   } else if (isHalf && unended[0] !== "$") source.warn(lines + 1, `passed over, outside any table: ${quote(unended)}`);

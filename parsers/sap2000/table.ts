@@ -17,3 +17,7 @@ export interface Tables {
   title?: string;
   tables: Table[];
 }
+
+/** A field may have any name, also one that every object has. */
+export const unitOf = ({ units }: Pick<Table, "units">, field: string): string | undefined =>
+  units && Object.hasOwn(units, field) ? units[field] : undefined;

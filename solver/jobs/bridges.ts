@@ -2,12 +2,12 @@ import type { Document } from "../../parsers/document.ts";
 import type { Source } from "../../parsers/text/diagnostics.ts";
 import type { ConvertOptions } from "./convert-options.ts";
 import type { InputFile } from "./files.ts";
-import { type Piece, WRITERS, type Writer } from "./formats.ts";
 import { gridOfDeck, gridOfResult } from "./grid.ts";
 import { isAnalysis, loadDeck } from "./load-deck.ts";
 import { modelTables } from "./sap2000/from-safir/model.ts";
 import { resultAsTables } from "./sap2000/from-safir/results.ts";
 import { fireModelOf } from "./sap2000/to-safir/convert.ts";
+import { type Piece, WRITERS, type Writer } from "./writers.ts";
 
 type Kind = Document["kind"];
 

@@ -6,9 +6,10 @@ import { routesFrom } from "./bridges.ts";
 import { CONVERT_OPTIONS, type ConvertOptions, flagOf } from "./convert-options.ts";
 import { rewriteFor } from "./dialect.ts";
 import { type InputFile, stemOf } from "./files.ts";
-import { type Piece, readerOf } from "./formats.ts";
+import { readerOf } from "./readers.ts";
 import { warningsOf } from "./run/report.ts";
 import { onlyTable } from "./table-formats.ts";
+import type { Piece } from "./writers.ts";
 
 export interface Conversion {
   /** What the output holds. */

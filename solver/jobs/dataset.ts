@@ -5,7 +5,7 @@ import { Source } from "../../parsers/text/diagnostics.ts";
 import { blend, locate } from "../linalg/interpolate.ts";
 import { FIELDS } from "./fields.ts";
 import { type InputFile, streamText } from "./files.ts";
-import { readerOf } from "./formats.ts";
+import { readerOf } from "./readers.ts";
 import { warningsOf } from "./run/report.ts";
 
 /**

@@ -3,7 +3,7 @@ import { InputError, Source } from "../../parsers/text/diagnostics.ts";
 import { cornerMeans, meshFromSolids } from "../mesh/mesh.ts";
 import { FIELDS, type Field } from "./fields.ts";
 import { type InputFile, streamText } from "./files.ts";
-import { readerOf } from "./formats.ts";
+import { readerOf } from "./readers.ts";
 import { warningsOf } from "./run/report.ts";
 
 export interface ExtractOptions {
@@ -125,6 +125,8 @@ export function* extractRows(file: InputFile, options: ExtractOptions): Generato
     last = time;
     for (const [index, value] of values().entries()) {
       if (value === undefined || (only !== undefined && only !== index + 1)) continue;
+      if (!Number.isFinite(value))
+        source.fail(undefined, `the values of ${name} at ${time} s are too large to work with`);
       found = true;
       yield { time, id: index + 1, value: Number(value.toPrecision(12)) };
     }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { openInput } from "../../cli/disk-input.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
-import { readerOf } from "../../solver/jobs/formats.ts";
+import { readerOf } from "../../solver/jobs/readers.ts";
 
 /** One line of the table: `difference` must not exceed `limit`. */
 export interface Row {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { crc32 } from "../../parsers/sap2000/excel/crc32.ts";
 import { formatDiagnostic, Source } from "../../parsers/text/diagnostics.ts";
 import { convertFile } from "../../solver/jobs/convert.ts";
-import { readerOf } from "../../solver/jobs/formats.ts";
+import { readerOf } from "../../solver/jobs/readers.ts";
 import { BEAM, BEAM_CSV, BEAM_XML, FRAME, PRINTED, RESULTS, RESULTS_XML } from "../fuzz/table-samples.ts";
 import { firstOf } from "../support/bytes.ts";
 import { runModel } from "../support/sap-models.ts";
@@ -121,10 +121,12 @@ describe("a file that is cut short", () => {
     for (const text of [RESULTS, RESULTS_XML, PRINTED, `${csv}250\n`]) expect(read(text.trimEnd())).toEqual(read(text));
   });
 
-  test("is never analysed as a model", () => {
+  test("is never analysed as a model in silence", () => {
     for (const model of [BEAM, BEAM_XML])
       for (let end = model.indexOf("CONNECTIVITY"); end < model.trimEnd().length; end += 7)
-        expect(() => runModel(model.slice(0, end))).toThrow(/cut short|no frame model/);
+        if (model === BEAM_XML || !/\n\s*$/.test(model.slice(0, end)))
+          expect(() => runModel(model.slice(0, end))).toThrow(/cut short|no frame model/);
+    expect(runModel(BEAM.replace("END TABLE DATA\n", "")).report.warnings.join()).toContain("may be cut short");
     expect(() => runModel(upTo(BEAM_CSV, "\n2;P"))).toThrow("cut short");
     const both = BEAM.replace("END TABLE DATA\n", upTo(RESULTS, "M3=7,1").replace(/^[\s\S]*comment/, ""));
     expect(read(both).rows).toHaveLength(1);

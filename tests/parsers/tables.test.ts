@@ -7,7 +7,7 @@ import { criteriaOf } from "../../solver/jobs/compare/criteria.ts";
 import { pairByName } from "../../solver/jobs/compare/folders.ts";
 import { comparePair } from "../../solver/jobs/compare/pair.ts";
 import { convertFile } from "../../solver/jobs/convert.ts";
-import { readerOf } from "../../solver/jobs/formats.ts";
+import { readerOf } from "../../solver/jobs/readers.ts";
 
 const fileOf = (content, name = "in") => ({
   name,

@@ -6,7 +6,9 @@ type Value = string | number | readonly (string | number)[];
 
 /** A name as one field: in quotes, as Fortran reads them, when it would otherwise split or pass for something else. */
 export function nameField(name: string): string {
-  return /[\s,!]/.test(name) || keywordOf(name) !== undefined || parseNumber(name) !== undefined ? `"${name}"` : name;
+  return /[\s,!]|^[{*]|^[-+.\d]+$/.test(name) || keywordOf(name) !== undefined || parseNumber(name) !== undefined
+    ? `"${name}"`
+    : name;
 }
 
 /** Collects the lines of a deck. Numbers are written in the shortest form that reads back the same. */

@@ -26,7 +26,7 @@ const model = record({
   fixations: z.array(record({ node: id, dofs: z.array(record({ dof: id, function: name })) })),
   materials: z.array(name),
   /** `nodes` is padded with zeros. */
-  solids: z.array(record({ nodes: z.array(count), material: id })).optional(),
+  solids: z.array(record({ nodes: z.array(count).max(8), material: id })).optional(),
   frontiers: z.array(record({ element: id, faces: z.array(record({ face: id, function: name })) })).optional(),
   warping: z.array(real).optional(),
   beams: record({
@@ -34,9 +34,9 @@ const model = record({
     maxFibres: count,
     sections: z.array(name),
     /** `nodes`: start, middle, end and, in 3D, the orientation node. */
-    elements: z.array(record({ nodes: z.array(id), type: id })),
+    elements: z.array(record({ nodes: z.array(id).max(4), type: id })),
   }).optional(),
-  trusses: z.array(record({ nodes: z.array(id), type: id })).optional(),
+  trusses: z.array(record({ nodes: z.array(id).length(2), type: id })).optional(),
 });
 
 const step = record({

@@ -1,8 +1,8 @@
 import { readFrameModel } from "../../../parsers/sap2000/model/read.ts";
 import { type Finding, formatDiagnostic, InputError, Source, withCount } from "../../../parsers/text/diagnostics.ts";
 import type { InputFile } from "../files.ts";
-import { readerOf } from "../formats.ts";
 import { isProject } from "../gmsafir/project-deck.ts";
+import { readerOf } from "../readers.ts";
 import { DeckChecks } from "./deck-checks.ts";
 import { type Problem, problemOf } from "./problem.ts";
 

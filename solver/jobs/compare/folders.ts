@@ -1,6 +1,6 @@
 import { InputError } from "../../../parsers/text/diagnostics.ts";
 import { headOf, type InputFile } from "../files.ts";
-import { readerOf } from "../formats.ts";
+import { readerOf } from "../readers.ts";
 
 export interface Pairing {
   pairs: [ours: InputFile, reference: InputFile][];

@@ -1,6 +1,7 @@
 import { isLabelField, isNumber } from "../../../parsers/sap2000/cells.ts";
 import { measureOf } from "../../../parsers/sap2000/column-units.ts";
 import type { Cell, Table } from "../../../parsers/sap2000/table.ts";
+import { unitOf } from "../../../parsers/sap2000/table.ts";
 import { type FieldDifference, rootMeanSquare, tidy } from "./field.ts";
 import { counted, type Remarks } from "./remarks.ts";
 import { cellOf, matchRows, rowName } from "./table-rows.ts";
@@ -11,7 +12,7 @@ const PLACES = [...KEYS, "Station", "ElemStation"];
 
 /** What turns our values of a field into the reference's unit. Undefined if nothing can. */
 function scaleOf([ours, reference]: [Table, Table], field: string, remarks: Remarks): number | undefined {
-  const [own, other] = [ours.units?.[field], reference.units?.[field]];
+  const [own, other] = [unitOf(ours, field), unitOf(reference, field)];
   if (!own || !other) {
     remarks.warn(`${ours.name}: where a side does not give its units, they are taken to be the same on both`);
     return 1;
@@ -64,7 +65,7 @@ export function compareResultTables(tables: [Table, Table], remarks: Remarks, on
       ours: tidy(worst.ours),
       reference: tidy(worst.reference),
     };
-    const unit = reference.units?.[field] ?? ours.units?.[field] ?? "";
+    const unit = unitOf(reference, field) ?? unitOf(ours, field) ?? "";
     return { table: name, field, unit, rms: rootMeanSquare(squares, count, worst.size), largest };
   });
 }

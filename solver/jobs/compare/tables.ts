@@ -2,6 +2,7 @@ import { findTable, isLabelField, isNumber } from "../../../parsers/sap2000/cell
 import { unitsRowOf } from "../../../parsers/sap2000/column-units.ts";
 import { isResultTable } from "../../../parsers/sap2000/fields.ts";
 import type { Cell, Table, Tables } from "../../../parsers/sap2000/table.ts";
+import { unitOf } from "../../../parsers/sap2000/table.ts";
 import { currentUnits } from "../../../parsers/sap2000/units.ts";
 import { InputError, type Source } from "../../../parsers/text/diagnostics.ts";
 import type { DeckDifference } from "./decks.ts";
@@ -32,7 +33,7 @@ function refuseOtherUnits(what: string, own?: string, other?: string): void {
 function* modelDifferences(name: string, sides: OpenTables[]): Generator<DeckDifference> {
   const [ours, reference] = sides.map(({ tables }): Table => findTable(tables, name) ?? { name, fields: [], rows: [] });
   const fields = [...new Set([...reference.fields, ...ours.fields])];
-  for (const field of fields) refuseOtherUnits(`${field} of ${name} is`, ours.units?.[field], reference.units?.[field]);
+  for (const field of fields) refuseOtherUnits(`${field} of ${name} is`, unitOf(ours, field), unitOf(reference, field));
   const keys = ours.rows.length === 1 && reference.rows.length === 1 ? [] : fields.slice(0, 1);
   const { pairs, left } = matchRows([ours, reference], keys);
   const shown = (side: number, row: Cell[], value: Cell): Partial<DeckDifference> => {

@@ -3,7 +3,7 @@ import { writeS2k } from "../../../parsers/sap2000/s2k.ts";
 import { unitsOf } from "../../../parsers/sap2000/units.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
 import { type InputFile, type OutputFolder, stemOf } from "../files.ts";
-import { readerOf } from "../formats.ts";
+import { readerOf } from "../readers.ts";
 import type { SolveOptions } from "../run/options.ts";
 import { type RunReport, warningsOf } from "../run/report.ts";
 import { linearResults } from "./linear-results.ts";

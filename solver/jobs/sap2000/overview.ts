@@ -3,7 +3,7 @@ import { readFrameModel } from "../../../parsers/sap2000/model/read.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
 import { add, apply, fromColumns, vec3 } from "../../linalg/space.ts";
 import type { InputFile } from "../files.ts";
-import { readerOf } from "../formats.ts";
+import { readerOf } from "../readers.ts";
 import { warningsOf } from "../run/report.ts";
 import { linearResults } from "./linear-results.ts";
 import type { FrameResults } from "./result-tables.ts";

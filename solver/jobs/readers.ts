@@ -1,23 +1,19 @@
 import type { Document } from "../../parsers/document.ts";
-import type { Grid } from "../../parsers/export/grid.ts";
-import { writeMsh } from "../../parsers/export/msh.ts";
-import { seriesOf, writePvd, writeVtu } from "../../parsers/export/vtk.ts";
 import { MESH_START } from "../../parsers/gmsafir/msh.ts";
 import { PROJECT_START } from "../../parsers/gmsafir/project.ts";
-import { readJson, writeJson } from "../../parsers/json.ts";
+import { readJson } from "../../parsers/json.ts";
 import { MOST } from "../../parsers/limits.ts";
 import { firstLooseComment, readDeck } from "../../parsers/safir/deck/read.ts";
 import { FIRST_CARD } from "../../parsers/safir/deck/scan.ts";
 import { writeDeck } from "../../parsers/safir/deck/write.ts";
 import { FIBRE_COUNT_LINE, readFibreSection } from "../../parsers/safir/fibres/read.ts";
-import { writeTem, writeTor } from "../../parsers/safir/fibres/write.ts";
+import { writeTem } from "../../parsers/safir/fibres/write.ts";
 import { FUNCTION_START, readTimeTable, writeTimeTable } from "../../parsers/safir/time-function.ts";
 import { breaksOff, readResult } from "../../parsers/safir/xml/read.ts";
 import { writeResult } from "../../parsers/safir/xml/write.ts";
 import { unitConflicts } from "../../parsers/sap2000/column-units.ts";
 import { CSV_START, readCsv } from "../../parsers/sap2000/csv.ts";
 import { EXCEL_START, readExcel } from "../../parsers/sap2000/excel/read.ts";
-import { writeExcel } from "../../parsers/sap2000/excel/write.ts";
 import { PRINTED_START, readPrinted } from "../../parsers/sap2000/printed/read.ts";
 import { readS2k, S2K_START } from "../../parsers/sap2000/s2k.ts";
 import type { Tables } from "../../parsers/sap2000/table.ts";
@@ -26,28 +22,12 @@ import { InputError, Source } from "../../parsers/text/diagnostics.ts";
 import { headOf, type InputFile, readBytes, readText, stemOf, streamText } from "./files.ts";
 import { isProject, projectDeck } from "./gmsafir/project-deck.ts";
 import { deckText, loadDeck } from "./load-deck.ts";
-import { tablesAsCsv, tablesAsPrinted, tablesAsS2k } from "./table-formats.ts";
-
-/** A part of an output file. */
-export type Piece = string | Uint8Array;
 
 export interface Reader {
   name: "json" | "xml" | "deck" | "project" | "section" | "function" | "tables";
   /** Looks at the start of a file. */
   recognises: RegExp;
   read(file: InputFile, source: Source): Document;
-}
-
-export interface Writer {
-  label: string;
-  /** As usually spelt; any letter case is taken. */
-  extensions: readonly string[];
-  /** The kinds of document that it can hold. */
-  kinds: readonly Document["kind"][];
-  /** What it cannot hold of this document goes to `source` as a warning. */
-  write(document: Document, source: Source, stem: string): Iterable<Piece>;
-  /** Files that go beside the output, by name. */
-  companions?(document: Document, stem: string): ReadonlyMap<string, Iterable<Piece>>;
 }
 
 /** Reads a document back from what its writer gives, so that JSON gets every check that SAFIR's format gets. */
@@ -138,49 +118,6 @@ const READERS: readonly Reader[] = [
     name: "function",
     recognises: FUNCTION_START,
     read: (file, source) => ({ kind: "function", content: readTimeTable(readText(file, source), source) }),
-  },
-];
-
-/** A writer for one kind of document. */
-function writer<K extends Document["kind"]>(
-  label: string,
-  extensions: string[],
-  kind: K,
-  write: (content: Extract<Document, { kind: K }>["content"], source: Source, stem: string) => Iterable<Piece>,
-): Writer {
-  return { label, extensions, kinds: [kind], write: (document, ...rest) => write(document.content as never, ...rest) };
-}
-
-export const WRITERS: readonly Writer[] = [
-  { label: "JSON", extensions: ["json"], kinds: ["deck", "section", "result", "function", "tables"], write: writeJson },
-  writer("SAFIR deck", ["IN"], "deck", (deck) => [writeDeck(deck)]),
-  writer("SAFIR fibre temperatures", ["TEM"], "section", (section) => writeTem(section)),
-  writer("SAFIR torsion", ["TOR", "T0R"], "section", (section, source) => {
-    if (section.records.length > 0) source.warn(undefined, "a .TOR file holds no temperatures, so they are left out");
-    return [
-      writeTor(
-        section,
-        section.torsion ?? source.fail(undefined, "the section has no torsion data to write to a .TOR file"),
-      ),
-    ];
-  }),
-  writer("SAFIR result", ["XML"], "result", writeResult),
-  writer("Time function", ["fct", "txt"], "function", (table) => [writeTimeTable(table)]),
-  writer("SAP2000 text", ["s2k", "$2k"], "tables", tablesAsS2k),
-  writer("Excel workbook", ["xlsx"], "tables", writeExcel),
-  writer("CSV", ["csv"], "tables", tablesAsCsv),
-  writer("Printed tables", ["txt"], "tables", tablesAsPrinted),
-  writer("Gmsh mesh", ["msh"], "grid", writeMsh),
-  writer("VTK grid", ["vtu"], "grid", (grid, source) => {
-    const last = grid.steps.at(-1);
-    if (grid.steps.length > 1)
-      source.warn(undefined, `a .vtu holds one time, here the last, ${last?.time} s; a .pvd holds them all`);
-    return writeVtu(grid, last?.fields ?? []);
-  }),
-  {
-    ...writer("VTK time series", ["pvd"], "grid", (grid, _, stem) => [writePvd(seriesOf(grid, stem))]),
-    companions: ({ content }, stem) =>
-      new Map(seriesOf(content as Grid, stem).map(({ name, fields }) => [name, writeVtu(content as Grid, fields)])),
   },
 ];
 
