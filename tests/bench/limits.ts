@@ -3,27 +3,44 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { overLimit } from "../support/over-limit.ts";
-import { MAIN } from "../support/paths.ts";
+import { OVERSIZED } from "../support/oversized.ts";
+import { MAIN, ROOT } from "../support/paths.ts";
 
 // How long the built command takes to refuse each input that is past a limit, and in how much memory.
 
 const PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
-const ENDLESS = { what: "a step of 120 MB", name: "a.XML", text: `<SAFIR_RESULTS>${"<T>1</T>\r\n".repeat(14e6)}` };
+const WORDS = {
+  json: (name) => ["convert", name, "out.json"],
+  IN: (name) => ["convert", name, "out.IN"],
+  divide: (name) => ["convert", name, "out.IN", "--divisions", "1000"],
+  run: (name) => ["run", name],
+  values: (name) => ["sweep", join(ROOT, "fixtures/study/column.IN"), name, "--out", "study"],
+};
+const CASES = [
+  ...overLimit().map(({ what, name, text, size, solved, message }) => [
+    what,
+    () => ({ [name]: text }),
+    solved ? "run" : "json",
+    message,
+    size,
+  ]),
+  ["a step of 140 MB", () => ({ "a.XML": `<SAFIR_RESULTS>${"<T>1</T>\r\n".repeat(14e6)}` }), "json", "is larger than"],
+  ...OVERSIZED,
+];
 
-const folder = mkdtempSync(join(tmpdir(), "fireframe-"));
-for (const { what, name, text, size, solved } of [...overLimit(), ENDLESS]) {
-  writeFileSync(join(folder, name), text);
-  if (size) truncateSync(join(folder, name), size);
-  const words = solved ? ["run", name] : ["convert", name, "out.json"];
+for (const [what, make, job, message, size] of CASES) {
+  const cwd = mkdtempSync(join(tmpdir(), "fireframe-"));
+  const files = Object.entries(make());
+  for (const [name, content] of files) writeFileSync(join(cwd, name), content);
+  const [[first]] = files;
+  if (size) truncateSync(join(cwd, first), size);
+  const words = ["--max-old-space-size=512", "--import", PEAK, MAIN, ...WORDS[job](first)];
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ["--max-old-space-size=512", "--import", PEAK, MAIN, ...words],
-    { cwd: folder, encoding: "utf8" },
-  );
+  const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd, encoding: "utf8" });
   const seconds = ((performance.now() - start) / 1000).toFixed(2);
+  const refused = status === 2 && (message.test?.(stderr) ?? stderr.includes(message));
   console.log(
-    `${what.padEnd(32)} exit ${status}  ${seconds} s  ${Math.round(stdout / 1024)} MB  ${stderr.slice(0, 90).split("\n")[0]}`,
+    `${what.padEnd(44)}${refused ? "refused" : "NOT REFUSED"}  ${seconds} s  ${Math.round(stdout / 1024)} MB`,
   );
+  rmSync(cwd, { recursive: true });
 }
-rmSync(folder, { recursive: true });

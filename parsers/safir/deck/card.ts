@@ -1,3 +1,4 @@
+import type { IToken } from "chevrotain";
 import { MOST } from "../../limits.ts";
 import type { Detail, Source } from "../../text/diagnostics.ts";
 import { editWords } from "../../text/edits.ts";
@@ -20,6 +21,8 @@ const THOUSANDS =
  * A value that cannot be read is reported, and given as NaN or as an empty word, so that reading goes on.
  */
 export class Card {
+  /** What the grammar has made of it. */
+  token?: IToken;
   private next = 0;
 
   constructor(

@@ -246,8 +246,18 @@ function typeOf(card: Card): TokenType {
   return numeric && !/^\s*["']/.test(card.text) && !/\.[a-z]{2,3}$/i.test(first) ? T.row : T.name;
 }
 
+/** A damaged deck is parsed again for each repair that is tried, so a card keeps its token. */
+function tokenOf(card: Card): IToken {
+  if (!card.token) {
+    const { text, line } = card;
+    card.token = createTokenInstance(typeOf(card), text, line, line, line, line, 1, 1);
+    card.token.payload = card;
+  }
+  return card.token;
+}
+
 /** The part that a card plays in the grammar: its keyword, the keyword's group, "name" or "row". */
-export const kindOf = (card: Card): string => typeOf(card).name;
+export const kindOf = (card: Card): string => tokenOf(card).tokenType.name;
 
 /** Where the cards stop making sense. */
 export interface Stop {
@@ -262,17 +272,13 @@ let grammar: DeckGrammar | undefined;
 export function parseCards(cards: readonly Card[], source: Source): Block | Stop {
   grammar ??= new DeckGrammar();
   wantedToken = undefined;
-  grammar.input = cards.map((card, index) => {
-    const instance = createTokenInstance(typeOf(card), card.text, index, index, card.line, card.line, 1, 1);
-    instance.payload = card;
-    return instance;
-  });
+  grammar.input = cards.map(tokenOf);
   const tree = grammar.deck();
   const [error] = grammar.errors;
   grammar.input = [];
   if (error)
     return {
-      at: error.token.payload ? error.token.startOffset : cards.length,
+      at: error.token.payload ? cards.indexOf(error.token.payload) : cards.length,
       expected: wantedToken,
       message: error.message,
     };
