@@ -93,6 +93,10 @@ export const sweepCommand: CommandModule<CommonArguments, Arguments> = {
       return;
     }
     const { sweep } = await import("../sweep/sweep.ts");
+    process.once("SIGINT", () => {
+      process.stderr.write("Interrupted. The finished runs are kept: give the same command to go on.\n");
+      process.exit(EXIT.interrupted);
+    });
     const onRow = (row: SweepRow): unknown => args.json || process.stdout.write(describe(row));
     const result = await sweep(args.template, args.values, { ...args, onRow });
     printWarnings([...result.warnings, ...warningsOf(result.rows)]);

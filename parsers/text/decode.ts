@@ -1,3 +1,4 @@
+import { MOST } from "../limits.ts";
 import type { Source } from "./diagnostics.ts";
 import { decodeUndeclared, encodingOf } from "./encoding.ts";
 
@@ -104,4 +105,11 @@ export function countLines(text: string, end: number = text.length): number {
   let count = 0;
   for (let at = text.indexOf("\n"); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
   return count;
+}
+
+/** Counted before they are split, which takes far more memory. */
+export function limitedLines(text: string, source: Source): string[] {
+  if (countLines(text) > MOST.lines)
+    source.fail(MOST.lines + 1, `the file has more lines than the limit of ${MOST.lines}`);
+  return text.split("\n");
 }

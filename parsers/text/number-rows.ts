@@ -1,3 +1,4 @@
+import { limitedLines } from "./decode.ts";
 import type { Source } from "./diagnostics.ts";
 import { quote, splitColumns } from "./numbers.ts";
 
@@ -23,13 +24,10 @@ function valuesOf(line: string): string[] {
 
 /** The lines of a file that hold something besides a `!` comment, with a point for each decimal comma. */
 export function numberRows(text: string, source: Source): { line: number; values: string[] }[] {
-  const rows = text
-    .replace(/^sep=.$/m, "")
-    .split("\n")
-    .flatMap((raw, index) => {
-      const values = valuesOf(raw.split("!", 1)[0].trim());
-      return values.length > 0 ? { line: index + 1, values } : [];
-    });
+  const rows = limitedLines(text.replace(/^sep=.$/m, ""), source).flatMap((raw, index) => {
+    const values = valuesOf(raw.split("!", 1)[0].trim());
+    return values.length > 0 ? { line: index + 1, values } : [];
+  });
   const certain = (mark: string): boolean =>
     rows.some(({ values }) => values.some((value) => value.includes(mark) && /\d$/.test(value) && !EITHER.test(value)));
   const [commas, points] = [certain(","), certain(".")];

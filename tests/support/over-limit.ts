@@ -10,6 +10,14 @@ export function overLimit() {
   return [
     ["NNODE 2000000000", "a.IN", deck.replace(/NNODE \d+/, "NNODE 2000000000"), /a.IN:3: NNODE.* the limit is 1000000/],
     ["SOLID 2000000000", "a.IN", deck.replace(/SOLID \d+/, "SOLID 2000000000"), /SOLID.* the limit is 1000000/],
+    [
+      "a deck that lists too many nodes",
+      "a.IN",
+      `Title\n\nNNODE 1500000\n${"NODE 1 0 0\n".repeat(1.5e6)}`,
+      "the limit is",
+    ],
+    ["a deck of endless lines", "a.IN", deck + "1\n".repeat(4e6), "more lines than the limit"],
+    ["a function of endless lines", "a.fct", "0 1\n".repeat(4e6), "more lines than the limit"],
     ["a step of 1e-12 s", "a.IN", timed("1e-12 3600"), "steps of 1e-12 s up to 3600 s are more than", { solved: true }],
     [
       "too many records",

@@ -1,5 +1,4 @@
 import type { IToken } from "chevrotain";
-import { MOST } from "../../limits.ts";
 import type { Detail, Source } from "../../text/diagnostics.ts";
 import { editWords } from "../../text/edits.ts";
 import { parseNumber, quote, whyNotNumber } from "../../text/numbers.ts";
@@ -109,14 +108,6 @@ export class Card {
     if (!Number.isSafeInteger(value)) return this.reject(`${this.label(what)} must be a whole number, not ${value}`);
     if (value < least) return this.reject(`${this.label(what)} must be at least ${least}, not ${value}`);
     return value;
-  }
-
-  /** How many records of some kind the deck declares. */
-  count(what: string, least = 0): number {
-    const value = this.integer(what, least);
-    return value > MOST.records
-      ? this.reject(`${this.label(what)} is ${value}, and the limit is ${MOST.records}`)
-      : value;
   }
 
   id(what: string): number {

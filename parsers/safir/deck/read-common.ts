@@ -68,7 +68,7 @@ function readMaterial(block: Block): DeckMaterial {
 
 export function readCommon(reader: DeckReader, titles: string[]): DeckCommon {
   const { settings } = reader;
-  const nodeCount = settings.expect("NNODE")?.read((card) => card.count("the number of nodes", 1)) ?? Number.NaN;
+  const nodeCount = settings.expect("NNODE")?.read((card) => card.id("the number of nodes")) ?? Number.NaN;
   const dimension = settings.require("NDIM").read((card) => {
     const value = card.id("the dimension");
     return value === 2 || value === 3 ? value : card.fail(`NDIM must be 2 or 3, not ${value}`);

@@ -93,7 +93,7 @@ export function readElements(reader: DeckReader, dimension: number): Families {
     const group = groups.get(name);
     if (!group) return undefined;
     return group.card.read((card) => {
-      const count = card.count("the number of elements");
+      const count = card.integer("the number of elements");
       const block =
         count === 0
           ? reader.block(FAMILIES[name].rule)

@@ -48,7 +48,7 @@ export class CardSet {
   }
 
   count(keyword: string): number {
-    return this.expect(keyword)?.read((card) => card.count("the count")) ?? Number.NaN;
+    return this.expect(keyword)?.read((card) => card.integer("the count")) ?? Number.NaN;
   }
 
   optionalCount(keyword: string): number | undefined {

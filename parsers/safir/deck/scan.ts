@@ -1,3 +1,5 @@
+import { MOST } from "../../limits.ts";
+import { limitedLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { setWord, WORD } from "../../text/edits.ts";
 import { parseNumber, quote, splitTouching } from "../../text/numbers.ts";
@@ -6,6 +8,8 @@ import { Card, type Field } from "./card.ts";
 import { KEYWORD_GROUPS, KEYWORDS, keywordOf } from "./keywords.ts";
 
 const LONG_KEYWORDS = [...KEYWORDS].filter((keyword) => keyword.length >= 7);
+
+const COUNTS = new Set<string | undefined>(["NNODE", "SOLID", "BEAM", "TRUSS", "SHELL", "SPRING"]);
 
 /** Fortran reads `2.1+11` as 2.1E+11. */
 const BARE_EXPONENT = /^([-+]?(?:\d+\.\d*|\.\d+))([-+]\d\d?)$/;
@@ -37,7 +41,7 @@ function mendKeyword(word: string, nextLine: string, line: number, source: Sourc
 
 /** Splits a deck into its titles and its cards. */
 export function scanDeck(text: string, source: Source): { titles: string[]; cards: Card[] } {
-  const lines = text.split("\n");
+  const lines = limitedLines(text, source);
   const start = headerLength(lines);
   if (start === lines.length) source.fail(1, "this is not a SAFIR input file: it has no NNODE line");
   const titles = lines.slice(0, start).flatMap((line) => line.trimEnd() || []);
@@ -67,6 +71,9 @@ export function scanDeck(text: string, source: Source): { titles: string[]; card
       : (keywordOf(first) ?? mendKeyword(first, lines[index + 1] ?? "", index + 1, source));
     if (/,\s*,\s*[^\s,]/.test(body))
       source.error(index + 1, "a value is left out between two commas, and those after it would take its place");
+    // At once: a deck that really lists so many would take long to read.
+    if (COUNTS.has(keyword) && (parseNumber(fields[1]?.text ?? "") ?? 0) > MOST.records)
+      source.fail(index + 1, `${keyword} declares ${fields[1].text}, and the limit is ${MOST.records}`);
     cards.push(new Card(source, index + 1, body, keyword, keyword ? fields.slice(1) : fields, comment));
   }
   return { titles, cards };

@@ -76,7 +76,7 @@ export function readModel(root: XmlElement): ResultModel {
     const elements = [...beams.all("BMformat").flatMap((group) => group.all("BM")), ...beams.all("BM")];
     model.beams = {
       gaussPoints: root.one("NGBM").whole(0),
-      maxFibres: root.one("NFBM").whole(0),
+      maxFibres: root.one("NFBM").whole(0, Number.MAX_SAFE_INTEGER),
       sections: beams.all("BMS").flatMap((section) => section.all("NAME").map(({ text }) => text)),
       elements: beams.expectCount(elements, root.one("NBM").number, "beams").map((beam) => ({
         nodes: ["N1", "N3", "N2", "N4"].slice(0, dimension + 1).map((tag) => nodeOf(beam.one(tag))),
