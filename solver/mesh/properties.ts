@@ -11,7 +11,7 @@ export interface SectionProperties {
 }
 
 /** The integral over a section of `f` times the weight of each material. `f` gets y, z and a nodal field's value. */
-export function integrate(
+function integrate(
   mesh: Mesh,
   weights: readonly number[],
   f: (y: number, z: number, value: number) => number,

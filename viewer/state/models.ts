@@ -29,7 +29,7 @@ export const deckOf = (entry: Entry | undefined): Deck | undefined =>
   entry?.document?.kind === "deck" || entry?.document?.kind === "project" ? entry.document.content : undefined;
 
 /** A GmSAFIR project stands for its deck. */
-export const isDeck = ({ kind }: Entry): boolean => kind === "deck" || kind === "project";
+const isDeck = ({ kind }: Entry): boolean => kind === "deck" || kind === "project";
 
 export const isStructural = (entry: Entry): boolean =>
   deckOf(entry)?.analysis === "structural" || (entry.dataset?.model !== undefined && !entry.dataset.model.solids);

@@ -4,6 +4,7 @@ import { GLOBAL, toGlobal } from "../../../parsers/sap2000/model/vectors.ts";
 import type { Source } from "../../../parsers/text/diagnostics.ts";
 import { Mechanism, type Station } from "../../linear/problem.ts";
 import { type LinearSolution, LinearSolver } from "../../linear/solve.ts";
+import { ModelError } from "../../model-error.ts";
 import { linearLoadsOf } from "./linear-loads.ts";
 import { type LinearProblem, linearProblemOf } from "./linear-problem.ts";
 
@@ -66,6 +67,7 @@ export class LinearAnalysis {
     try {
       return work();
     } catch (error) {
+      if (error instanceof ModelError) this.source.fail(undefined, error.message);
       if (!(error instanceof Mechanism)) throw error;
       const { kind, index, dof } = error;
       const opening = `the model is a mechanism${when}`;
