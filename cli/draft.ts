@@ -36,7 +36,9 @@ export function abandonedDrafts(path: string): string[] {
   return readdirSync(dirname(path)).flatMap((entry) => {
     const [, name, pid, extension = ""] =
       /^(.*)\.incomplete-(\d+)(?:-\d+)?(\.\w+)$/.exec(entry) ?? /^(.*)\.(\d+)(?:-\d+)?\.partial$/.exec(entry) ?? [];
-    return name + extension === basename(path) && !isRunning(Number(pid)) ? join(dirname(path), entry) : [];
+    return name !== undefined && name + extension === basename(path) && !isRunning(Number(pid))
+      ? join(dirname(path), entry)
+      : [];
   });
 }
 

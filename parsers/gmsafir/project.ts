@@ -1,4 +1,4 @@
-import { linesOf } from "../sap2000/cells.ts";
+import { linesOf } from "../text/decode.ts";
 import type { Source } from "../text/diagnostics.ts";
 import { quote } from "../text/numbers.ts";
 import { didYouMean } from "../text/suggest.ts";

@@ -1,5 +1,5 @@
 import { decodeText } from "../text/decode.ts";
-import type { Cell, Table, Tables } from "./table.ts";
+import { type Cell, type Table, type Tables, unitOf } from "./table.ts";
 
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 // With a decimal comma or Fortran's exponent. That needs a decimal mark here, or a name such as 2D3 would be a number.
@@ -13,7 +13,7 @@ export const isNumber = (text: string): boolean => NUMBER.test(text);
 
 /** The units row decides if it can; else the field's name does. */
 export function isLabelField({ name, units }: Pick<Table, "name" | "units">, field: string): boolean {
-  const unit = units && Object.hasOwn(units, field) ? units[field] : undefined;
+  const unit = unitOf({ units }, field);
   if (unit) return /^(Text|Yes\/No)$/i.test(unit);
   return field === "Area" ? !/PROP/.test(name) : LABEL.test(field);
 }
@@ -62,13 +62,4 @@ export function findTable({ tables }: Tables, name: string): Table | undefined {
 export function trimRow(row: Cell[]): Cell[] {
   while (row.length > 0 && row[row.length - 1] === null) row.pop();
   return row;
-}
-
-/** Each line of a text with its number, without holding them all. */
-export function* linesOf(text: string): Generator<[text: string, line: number]> {
-  for (let at = 0, line = 1; at < text.length; line++) {
-    const end = text.indexOf("\n", at);
-    yield [text.slice(at, end < 0 ? text.length : end), line];
-    at = end < 0 ? text.length : end + 1;
-  }
 }

@@ -6,6 +6,8 @@ import { currentUnits, FORCES, LENGTHS } from "./units.ts";
 const TERM = "(?:(?:k?n|kip|lb|kgf|tonf?|[mc]?m|in|ft|s|sec|rad)[2-6]?|radians|degrees|cyc|[cf])";
 const UNIT = new RegExp(`^(?:text|yes/no|unitless|percent|(?:1/)?${TERM}(?:[-/.·*]${TERM}){0,9})$`, "i");
 
+const LABEL_ONLY = /^(Joint|Frame)$/i;
+
 /** The unit in a cell of a units row. People put it in brackets, and a dash for none. */
 export function unitIn(cell: Cell): Cell {
   const unit = cell?.trim().replace(/^[[(](.*)[\])]$/, "$1");
@@ -13,7 +15,11 @@ export function unitIn(cell: Cell): Cell {
 }
 
 /** Whether the row under a heading holds units, and not values. */
-export function isUnitsRow(row: readonly Cell[]): boolean {
+export function isUnitsRow(row: readonly Cell[], fields: readonly string[] = []): boolean {
+  // A frame may be called S2, and its section M2.
+  const isName = (cell: Cell, at: number): boolean =>
+    LABEL_ONLY.test(fields[at] ?? "") && !/^(text|unitless)?$/i.test(unitIn(cell) ?? "") && UNIT.test(cell ?? "");
+  if (row.some(isName)) return false;
   const cells = row.flatMap((cell) => unitIn(cell) ?? []);
   if (cells.length === 0) return row.filter(Boolean).length > 1;
   if (cells.some(asNumber)) return false;
@@ -46,13 +52,38 @@ export function unitsRowOf(tables: Tables, table: Table): Record<string, string>
   );
 }
 
+/** Units that people write and SAP2000 does not, as N or as its own. */
+const OTHER_FORCES = new Map([
+  ["dan", 10],
+  ["mn", 1e6],
+]);
+const STRESSES = new Map([
+  ["pa", "N/m2"],
+  ["kpa", "KN/m2"],
+  ["mpa", "N/mm2"],
+  ["gpa", "KN/mm2"],
+  ["psi", "lb/in2"],
+  ["psf", "lb/ft2"],
+  ["ksi", "Kip/in2"],
+  ["ksf", "Kip/ft2"],
+]);
+
 /** The columns whose force or length unit is not that of CurrUnits, each as a sentence. */
 export function unitConflicts(tables: Tables): string[] {
   const label = currentUnits(tables)?.label;
   if (!label) return [];
   const sizesIn = (text: string): string[] =>
-    (text.toLowerCase().match(/[a-z]+/g) ?? []).flatMap((name) =>
-      FORCES.has(name) ? `${FORCES.get(name)} N` : LENGTHS.has(name) ? `${LENGTHS.get(name)} m` : [],
+    (
+      text
+        .replace(/[a-z]+/gi, (name) => STRESSES.get(name.toLowerCase()) ?? name)
+        .toLowerCase()
+        .match(/[a-z]+/g) ?? []
+    ).flatMap((name) =>
+      FORCES.has(name) || OTHER_FORCES.has(name)
+        ? `${FORCES.get(name) ?? OTHER_FORCES.get(name)} N`
+        : LENGTHS.has(name)
+          ? `${LENGTHS.get(name)} m`
+          : [],
     );
   const current = sizesIn(label);
   return tables.tables.flatMap(({ name, units = {} }) =>

@@ -79,7 +79,7 @@ export function readCsv(text: string, name: string, source: Source): Tables {
     if (at < text.length && text[at] !== separator && text[at] !== "\n")
       source.fail(line, "a quoted value is not closed where it should end");
     if (quoted.length > MOST_IN_TABLES.recordCharacters)
-      source.fail(line, `a value is longer than the limit of ${MOST_IN_TABLES.cellCharacters} characters`);
+      source.fail(line, `a value is longer than the limit of ${MOST_IN_TABLES.recordCharacters} characters`);
     line += countLines(quoted);
     return quoted.replaceAll('""', '"');
   };

@@ -48,7 +48,10 @@ function judgeLastRow({ fields, rows }: Table): "whole" | "cut" | "unknown" {
   const hasFixedDecimals = tails.every(Boolean) && tails.filter((tail) => !/e/i.test(tail)).length <= 1;
   if (!hasFixedDecimals) return "unknown";
   if (tails.includes(tailOf(cell))) return "whole";
-  return isResult && above.length >= 3 && tails.some((tail) => tail.startsWith(tailOf(cell))) ? "cut" : "unknown";
+  const isPadded = above.some((cells) => /\.\d*0$|e/i.test(cells[column] ?? ""));
+  return isResult && isPadded && above.length >= 3 && tails.some((tail) => tail.startsWith(tailOf(cell)))
+    ? "cut"
+    : "unknown";
 }
 
 /**

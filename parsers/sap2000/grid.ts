@@ -102,7 +102,7 @@ export class GridReader {
     // A blank line may be a blank units row, and then only values follow.
     const mayBeUnits =
       !this.open && (line === headingLine + 1 || cells[0] === "Text" || isFrameResult(nameFromFields(fields) ?? ""));
-    if (mayBeUnits && isUnitsRow(cells)) this.start(cells.map(unitIn));
+    if (mayBeUnits && isUnitsRow(cells, fields)) this.start(cells.map(unitIn));
     else if (!fields.every((field, at) => field === cells[at]) || cells.length === 1) this.values(cells, line);
   }
 

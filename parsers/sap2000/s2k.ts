@@ -1,7 +1,8 @@
+import { linesOf } from "../text/decode.ts";
 import type { Source } from "../text/diagnostics.ts";
 import { quote } from "../text/numbers.ts";
 import { type TableBuilder, TablesBuilder } from "./builder.ts";
-import { linesOf, titleIn } from "./cells.ts";
+import { titleIn } from "./cells.ts";
 import { cutShort } from "./cut-short.ts";
 import { MOST_IN_TABLES } from "./limits.ts";
 import type { Cell, Table, Tables } from "./table.ts";

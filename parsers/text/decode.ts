@@ -113,3 +113,12 @@ export function limitedLines(text: string, source: Source): string[] {
     source.fail(MOST.lines + 1, `the file has more lines than the limit of ${MOST.lines}`);
   return text.split("\n");
 }
+
+/** Each line of a text with its number, without holding them all. */
+export function* linesOf(text: string): Generator<[text: string, line: number]> {
+  for (let at = 0, line = 1; at < text.length; line++) {
+    const end = text.indexOf("\n", at);
+    yield [text.slice(at, end < 0 ? text.length : end), line];
+    at = end < 0 ? text.length : end + 1;
+  }
+}

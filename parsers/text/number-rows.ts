@@ -31,9 +31,11 @@ export function numberRows(text: string, source: Source): { line: number; values
   const certain = (mark: string): boolean =>
     rows.some(({ values }) => values.some((value) => value.includes(mark) && /\d$/.test(value) && !EITHER.test(value)));
   const [commas, points] = [certain(","), certain(".")];
+  // Spreadsheets write semicolons where the comma is the decimal mark.
+  const takesCommas = commas || /\d;/.test(text);
   for (const { line, values } of rows) {
     for (const [at, value] of values.entries()) {
-      const doubtful = EITHER.test(value) && (value.includes(",") ? !commas || points : commas && !points);
+      const doubtful = EITHER.test(value) && (value.includes(",") ? !takesCommas || points : commas && !points);
       if (doubtful || GROUPED.test(value)) {
         const readings = doubtful ? `${Number(value.replace(",", "."))} or ${value.replace(/[.,]/, "")}` : "";
         const cause = doubtful ? `could mean ${readings}` : "has a mark between its thousands";

@@ -1,5 +1,6 @@
 import { MOST } from "../../limits.ts";
 import type { Source } from "../../text/diagnostics.ts";
+import { plainText } from "../cells.ts";
 import { type ModelReader, Named, type Row, someOf } from "./reader.ts";
 import {
   COMBINATION_TYPES,
@@ -91,7 +92,7 @@ export function readCombinations(reader: ModelReader, cases: Named<SapCase>): Sa
 /** The factor on each pattern in a linear static case, or in a Linear Add combination of such. Refuses any other. */
 export function patternFactors(model: SapModel, name: string, source: Source): PatternFactors {
   const all = [...model.cases, ...model.combinations];
-  const asked = all.find((item) => item.name.toLowerCase() === name.toLowerCase());
+  const asked = all.find((item) => item.name.toLowerCase() === plainText(name).toLowerCase());
   if (!asked) {
     const choices = all.filter(({ notRun }) => !notRun).map((item) => `"${item.name}"`);
     return source.fail(

@@ -12,8 +12,7 @@ function readPatterns(reader: ModelReader): Named<SapPattern> {
     if (!["", "none"].includes(row.word("AutoLoad")))
       reader.unsupported(row, "automatic loads are not supported", `pattern "${name}"`);
     const loads = { jointLoads: [], groundDisplacements: [], points: [], distributed: [], temperatures: [] };
-    const designType = row.optional("DesignType") ?? "Other";
-    patterns.define(row, "LoadPat", row.mark({ name, designType, selfWeight: row.number("SelfWtMult", 0), ...loads }));
+    patterns.define(row, "LoadPat", row.mark({ name, selfWeight: row.number("SelfWtMult", 0), ...loads }));
   }
   return patterns;
 }

@@ -9,7 +9,7 @@ import { readLoads } from "./loads.ts";
 import { ModelReader, Named } from "./reader.ts";
 import { Properties } from "./sections.ts";
 import { Systems } from "./systems.ts";
-import type { MassSource, SapGroup, SapJoint, SapModel, SapPattern } from "./types.ts";
+import type { SapGroup, SapJoint, SapModel } from "./types.ts";
 
 function readGroups(reader: ModelReader, joints: Named<SapJoint>, frames: Frames): SapGroup[] {
   const groups = new Named<SapGroup>();
@@ -30,19 +30,6 @@ function readGroups(reader: ModelReader, joints: Named<SapJoint>, frames: Frames
     if (row.word("ObjectType") === "frame") join(group, group.frames, row.find("ObjectLabel", frames).frame);
   }
   return groups.all();
-}
-
-function readMassSource(reader: ModelReader, patterns: Named<SapPattern>): MassSource {
-  const rows = reader.rows("MASS SOURCE");
-  const first = rows.find((row) => row.flag("IsDefault")) ?? rows.at(0);
-  const loads = first?.flag("Loads")
-    ? rows.filter((row) => row.word("MassSource") === first.word("MassSource") && row.optional("LoadPat"))
-    : [];
-  return {
-    elements: first?.flag("Elements", true) ?? true,
-    added: first?.flag("Masses", true) ?? true,
-    patterns: new Map(loads.map((row) => [row.find("LoadPat", patterns), row.number("Multiplier")])),
-  };
 }
 
 /** The frame model in a set of tables. What is not supported is refused, or with `leaveOut` is warned of. */
@@ -66,14 +53,12 @@ export function readFrameModel(tables: Tables, source: Source, options: { leaveO
   const model: SapModel = {
     active: ["UX", "UY", "UZ", "RX", "RY", "RZ"].map((field) => dofs?.flag(field, true) ?? true),
     joints: joints.all(),
-    materials: properties.materials.all(),
     sections: properties.sections.all(),
     frames: framesOf(frames),
     groups: readGroups(reader, joints, frames),
     patterns: patterns.all(),
     cases: cases.all(),
     combinations: readCombinations(reader, cases),
-    massSource: readMassSource(reader, patterns),
   };
   reader.finish();
   return model;

@@ -122,8 +122,6 @@ export interface TemperatureLoad {
 
 export interface SapPattern {
   name: string;
-  /** As in the file, such as "Dead" or "LIVE". */
-  designType: string;
   /** Multiplies `weightPerMetre`, along -Z. Self-weight is not among the `distributed` loads. */
   selfWeight: number;
   jointLoads: JointLoad[];
@@ -159,21 +157,11 @@ export interface SapGroup {
   frames: SapFrame[];
 }
 
-export interface MassSource {
-  /** The members' own mass counts. */
-  elements: boolean;
-  /** Masses added to joints and frames count. */
-  added: boolean;
-  /** Patterns whose downward loads count as mass. */
-  patterns: PatternFactors;
-}
-
 export interface SapModel {
   /** UX, UY, UZ, RX, RY, RZ. What is not active is held at every joint. */
   active: Six<boolean>;
   joints: SapJoint[];
-  /** Only the materials and sections that frames use. */
-  materials: SapMaterial[];
+  /** Only those that frames use. */
   sections: SapSection[];
   frames: SapFrame[];
   groups: SapGroup[];
@@ -181,7 +169,6 @@ export interface SapModel {
   cases: SapCase[];
   /** Each comes after the combinations that it uses. */
   combinations: SapCombination[];
-  massSource: MassSource;
 }
 
 /** N/m */

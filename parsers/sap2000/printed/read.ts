@@ -1,8 +1,8 @@
-import { countLines } from "../../text/decode.ts";
+import { countLines, linesOf } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { quote } from "../../text/numbers.ts";
 import { type TableBuilder, TablesBuilder } from "../builder.ts";
-import { isLabelField, linesOf, tableName } from "../cells.ts";
+import { isLabelField, tableName } from "../cells.ts";
 import { isUnitsRow } from "../column-units.ts";
 import { cutShort, dropHalfRow, HALF_ROW } from "../cut-short.ts";
 import { nameFromFields } from "../fields.ts";

@@ -179,8 +179,9 @@ class ModelWriter {
         places.map((at) => endStiffness?.[at] ?? Infinity),
       );
     }
-    for (const { beam, mass } of frame.beamMasses)
-      out.add("FRAME ADDED MASS ASSIGNMENTS", { Frame: beam + 1, MassPerLen: mass });
+    const masses = new Map<number, number>();
+    for (const { beam, mass } of frame.beamMasses) masses.set(beam, (masses.get(beam) ?? 0) + mass);
+    for (const [beam, mass] of masses) out.add("FRAME ADDED MASS ASSIGNMENTS", { Frame: beam + 1, MassPerLen: mass });
     for (const [index, type] of (deck.trusses?.sections ?? []).entries())
       this.section(`TRUSS${index + 1}`, sections.truss(type, { at: () => 20 }), type);
     for (const [index, { nodes, section }] of frame.trusses.entries()) {

@@ -1,12 +1,7 @@
 import type { SapFrame, SapJoint, SapModel } from "../../../../parsers/sap2000/model/types.ts";
+import { GLOBAL } from "../../../../parsers/sap2000/model/vectors.ts";
 import { across, norm, unit, type Vec3 } from "../../../linalg/space.ts";
 import type { Space } from "./plane.ts";
-
-const GLOBAL: readonly Vec3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 export interface Connections {
   /** For each frame's ends: SAP2000's six, then warping. Null is rigid. */

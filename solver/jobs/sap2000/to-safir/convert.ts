@@ -9,12 +9,14 @@ import { InputError, type Source } from "../../../../parsers/text/diagnostics.ts
 import { norm } from "../../../linalg/space.ts";
 import { FrameDeckBuilder } from "../../frame/deck-builder.ts";
 import { parseDuration, parseFire } from "../../section/notation.ts";
+import { Choices, oneLine } from "./choices.ts";
 import { connect } from "./connections.ts";
 import { Loads } from "./loads.ts";
+import { warnOfLosses } from "./losses.ts";
 import { divide, loadPlaces, type Member, releaseLines } from "./members.ts";
 import type { FireOptions } from "./options.ts";
 import { planeOf, SPACE } from "./plane.ts";
-import { oneLine, Sections } from "./sections.ts";
+import { Sections } from "./sections.ts";
 import { addSupports } from "./supports.ts";
 
 const DIVISIONS = 6;
@@ -71,8 +73,9 @@ export function fireModelOf(tables: Tables, stem: string, options: FireOptions, 
   ]);
   for (const load of [...factors.keys()].flatMap(({ temperatures }) => temperatures))
     unsupported(load, "a temperature load");
-  const sections = new Sections(model, options, heating, source, assumptions);
-  const space = (!options.space && planeOf(model, factors, sections)) || SPACE;
+  const choices = new Choices(model, options, heating, source, assumptions).byFrame;
+  const sections = new Sections(choices, source, assumptions);
+  const space = (!options.space && planeOf(model, factors, [...choices.values()])) || SPACE;
 
   const builder = new FrameDeckBuilder(
     `Converted from a SAP2000 model: ${oneLine(name)}`,
@@ -105,6 +108,7 @@ export function fireModelOf(tables: Tables, stem: string, options: FireOptions, 
     .flatMap(([frame, member]) => releaseLines(space, member, connections.releases.get(frame) ?? []))
     .sort((a, b) => a.element - b.element);
   const functions = addSupports(builder, model, space, joints, factors, connections, unsupported);
+  warnOfLosses(tables, model, factors, source, unsupported);
   source.throwIfErrors();
   const loads = new Loads(factors, members, nodeOf);
   deck.loads = [{ function: "FLOAD", loads: loads.lines(space) }];

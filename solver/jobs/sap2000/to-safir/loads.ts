@@ -6,13 +6,13 @@ import {
   type SapJoint,
   weightPerMetre,
 } from "../../../../parsers/sap2000/model/types.ts";
+import { ZERO } from "../../../../parsers/sap2000/model/vectors.ts";
 import { add, cross, scale, type Vec3 } from "../../../linalg/space.ts";
 import { maxBy } from "../../../linalg/vector.ts";
 import type { Member } from "./members.ts";
 import { inDeck, type Space } from "./plane.ts";
 
 const GRAVITY = 9.80665;
-const NONE: Vec3 = [0, 0, 0];
 
 const tidy = (values: readonly number[]): number[] => values.map((value) => Number(value.toPrecision(10)) + 0);
 
@@ -38,7 +38,7 @@ export class Loads {
       for (const frame of pattern.selfWeight === 0 ? [] : members.keys()) {
         const weight: Vec3 = [0, 0, -pattern.selfWeight * weightPerMetre(frame)];
         this.addDistributed(
-          { frame, distances: [0, frame.length], force: [weight, weight], moment: [NONE, NONE] },
+          { frame, distances: [0, frame.length], force: [weight, weight], moment: [ZERO, ZERO] },
           factor,
         );
       }
@@ -51,7 +51,7 @@ export class Loads {
     );
     const spread = [...this.members.values()].flatMap(({ elements, reversed }) =>
       elements.map((target): DeckLoad => {
-        const [a, b] = (this.onElements.get(target) ?? [NONE, NONE]).map((load) => tidy(space.vector(load)));
+        const [a, b] = (this.onElements.get(target) ?? [ZERO, ZERO]).map((load) => tidy(space.vector(load)));
         return a.join() === b.join()
           ? { kind: "DISTRBEAM", target, values: a }
           : { kind: "TRAPGLOBM", target, values: reversed ? [...b, ...a] : [...a, ...b] };
@@ -75,7 +75,7 @@ export class Loads {
     const spread = [...this.members].flatMap(([frame, { elements }]) =>
       elements.map((target): DeckMass => {
         const { section, material, modifiers, addedMass } = frame;
-        const [a, b] = this.onElements.get(target) ?? [NONE, NONE];
+        const [a, b] = this.onElements.get(target) ?? [ZERO, ZERO];
         const mass = Math.max(
           section.area * material.unitMass * modifiers.mass + addedMass,
           -(a[2] + b[2]) / 2 / GRAVITY,
@@ -107,7 +107,7 @@ export class Loads {
       const covered = [Math.max(from, distances[index]), Math.min(to, distances[index + 1])];
       const length = covered[1] - covered[0];
       if (!(length > 0)) continue;
-      const sum = this.onElements.get(element) ?? [NONE, NONE];
+      const sum = this.onElements.get(element) ?? [ZERO, ZERO];
       this.onElements.set(
         element,
         covered.map((distance, end) =>
@@ -119,7 +119,7 @@ export class Loads {
         this.addToNode(
           nodes[index + end],
           (factor * length) / 2,
-          NONE,
+          ZERO,
           add(at(moment, distance), cross(frame.offsets[0], at(force, distance))),
         );
     }

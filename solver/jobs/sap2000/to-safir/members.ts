@@ -4,7 +4,7 @@ import type { FrameDeckBuilder } from "../../frame/deck-builder.ts";
 import type { Space } from "./plane.ts";
 
 /** Places on a frame that are closer than this share of its length share a node. */
-const SAME_PLACE = 1e-3;
+export const SAME_PLACE = 1e-3;
 
 /** A frame as the deck has it, from end I to end J. */
 export interface Member {

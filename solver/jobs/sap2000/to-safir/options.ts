@@ -1,3 +1,4 @@
+import { plainText } from "../../../../parsers/sap2000/cells.ts";
 import type { SapFrame, SapModel } from "../../../../parsers/sap2000/model/types.ts";
 import { InputError } from "../../../../parsers/text/diagnostics.ts";
 import { didYouMean } from "../../../../parsers/text/suggest.ts";
@@ -32,7 +33,7 @@ export function assignments(model: SapModel, texts: readonly string[] = []): (fr
   const entries = texts.map((text) => {
     const at = /^(contour|box):/i.test(text) ? -1 : text.indexOf("="); // protection has equals signs of its own
     if (at < 0) return { value: text };
-    const given = text.slice(0, at).trim();
+    const given = plainText(text.slice(0, at)).trim();
     const target =
       names.find((name) => name === given) ?? names.find((name) => name.toLowerCase() === given.toLowerCase());
     if (target === undefined)
