@@ -2,6 +2,7 @@ import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
+import { EXPECTED, figureRows } from "../conformance/warehouse.ts";
 import { ROOT } from "../support/command.ts";
 import {
   blocksOf,
@@ -74,6 +75,18 @@ describe.concurrent("the commands and scripts of", () => {
       }
     }
   });
+});
+
+test("the warehouse that the README solves meets its published figures", async ({ onTestFinished }) => {
+  const folder = userFolder(onTestFinished);
+  await runLine(folder, `fireframe ${WAREHOUSE}`);
+  const [deck, result] = ["portal2d.IN", "results/portal2d.XML"].map((name) =>
+    join(folder, "fixtures/warehouse", name),
+  );
+  const figures = EXPECTED.figures.filter((figure) => figure.deck === "portal2d");
+  const rows = figureRows("portal2d", figures, deck, result);
+  expect(rows.length).toBeGreaterThan(0);
+  expect(rows.filter(({ difference, limit }) => !(difference <= limit))).toEqual([]);
 });
 
 test("every line that is listed as skipped is still in the manual", () => {

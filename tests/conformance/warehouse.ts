@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openInput } from "../../cli/disk-input.ts";
-import { run } from "../../index.ts";
+import { run } from "../../dist/index.js"; // built, it solves these long runs faster
 import { measureFigures } from "../../solver/jobs/compare/figures.ts";
 import { loadDataset } from "../../solver/jobs/dataset.ts";
 import { isolated, read } from "./support.ts";
@@ -13,10 +13,14 @@ export const EXPECTED = JSON.parse(
 /** Runs one warehouse deck from the decks alone, and sets it beside its figures. */
 export async function againstFigures(decks, stem, figures) {
   const path = join(isolated(decks), `${stem}.IN`);
-  const deck = read(path);
-  const report = (await run(path, deck.dimension === 3 ? { gjFactor: EXPECTED.gjFactor } : {})).runs.at(-1);
-  const dataset = loadDataset(openInput(report.files.find((file) => file.endsWith(".XML"))));
-  const rows = measureFigures(figures, deck, dataset, report.GJ).map(
+  const report = (await run(path, read(path).dimension === 3 ? { gjFactor: EXPECTED.gjFactor } : {})).runs.at(-1);
+  const result = report.files.find((file) => file.endsWith(".XML"));
+  return { rows: figureRows(stem, figures, path, result, report.GJ), report };
+}
+
+/** `deck` and `result` are paths. */
+export function figureRows(stem, figures, deck, result, GJ) {
+  return measureFigures(figures, read(deck), loadDataset(openInput(result)), GJ).map(
     ({ quantity, unit, value = Infinity, expected, limit, source }) => ({
       name: stem,
       quantity,
@@ -26,5 +30,4 @@ export async function againstFigures(decks, stem, figures) {
       note: `${Number(value.toPrecision(6))}; ${source} ${expected}`,
     }),
   );
-  return { rows, report };
 }
