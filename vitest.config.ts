@@ -9,6 +9,7 @@ export default defineConfig({
     // Loading the solver anew for each file takes a sixth of the whole time.
     isolate: false,
     unstubEnvs: true,
+    restoreMocks: true,
     server: { deps: { external: [/\/dist\/(index|cli\/.*)\.js$/] } },
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -1,12 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { solveFrame } from "../../solver/frame/solve.ts";
 import { Ldl } from "../../solver/linalg/ldl.ts";
-import { fillReducingOrder } from "../../solver/linalg/ordering.ts";
+import * as ordering from "../../solver/linalg/ordering.ts";
 import { Pattern } from "../../solver/linalg/pattern.ts";
 import { folderOf } from "../support/memory.ts";
 import { barOf, decksOf, ELASTIC, grid, rectangleTem, solve } from "../support/models.ts";
-
-vi.mock("../../solver/linalg/ordering.ts", { spy: true });
 
 test("the ordering gives up at exactly the fill that is allowed", () => {
   const { nodes, elements } = grid(1, 1, 17, 11);
@@ -15,19 +13,19 @@ test("the ordering gives up at exactly the fill that is allowed", () => {
     elements.map((element) => element.nodes),
   );
   const { fill } = new Ldl(pattern);
-  expect(fillReducingOrder(pattern, fill)).toHaveLength(nodes.length);
-  expect(fillReducingOrder(pattern, fill - 1)).toBeUndefined();
+  expect(ordering.fillReducingOrder(pattern, fill)).toHaveLength(nodes.length);
+  expect(ordering.fillReducingOrder(pattern, fill - 1)).toBeUndefined();
 });
 
 test.each(["thermal", "torsion", "frame"])("too much fill is refused with the name of the %s deck", (kind) => {
   const decks = { ...decksOf(grid(1, 1, 2, 2)), frame: barOf(2, ELASTIC, 1, 1).deck };
   const folder = folderOf({ "a.IN": decks[kind], "s.TEM": rectangleTem(0.1, 0.1) });
-  vi.mocked(fillReducingOrder).mockReturnValue(undefined);
+  const spy = vi.spyOn(ordering, "fillReducingOrder").mockReturnValue(undefined);
   try {
     expect(() => folder.run("a.IN")).toThrow(/^a.IN(:\d+)?: the model is too large: the factors/);
     expect(folder.written.size).toBe(0);
   } finally {
-    vi.mocked(fillReducingOrder).mockReset();
+    spy.mockRestore();
   }
 });
 
