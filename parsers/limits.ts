@@ -20,6 +20,8 @@ export const MOST = {
   nesting: 100,
   /** In one .TEM file, which then stays within `fileBytes`. */
   fibreTemperatures: 35_000_000,
+  /** s. The least, for once: the square of a shorter step underflows. */
+  shortestStep: 1e-100,
   /** A run of more would never end. */
   steps: 10_000_000,
 } as const;

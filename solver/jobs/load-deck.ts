@@ -71,6 +71,8 @@ export function timePlanOf({ deck, source }: Loaded<ThermalDeck | StructuralDeck
   let steps = 0;
   for (const [index, range] of deck.time.entries()) {
     const largest = (typeof deck.comeback === "number" ? range.maxStep : undefined) ?? range.step;
+    if (range.step > 0 && range.step < MOST.shortestStep)
+      source.fail(range, `a step of ${range.step} s is shorter than the limit of ${MOST.shortestStep} s`);
     if (largest > 0) steps += (range.until - (deck.time[index - 1]?.until ?? 0)) / largest;
     if (steps > MOST.steps)
       source.fail(

@@ -18,6 +18,7 @@ export function overLimit() {
     ],
     ["a deck of endless lines", "a.IN", deck + "1\n".repeat(4e6), "more lines than the limit"],
     ["a function of endless lines", "a.fct", "0 1\n".repeat(4e6), "more lines than the limit"],
+    ["a step that underflows", "a.IN", timed("5e-324 5e-324"), "shorter than the limit", { solved: true }],
     ["a step of 1e-12 s", "a.IN", timed("1e-12 3600"), "steps of 1e-12 s up to 3600 s are more than", { solved: true }],
     [
       "too many records",
