@@ -1,7 +1,7 @@
 import { decodeText } from "../text/decode.ts";
+import { PLAIN } from "../text/numbers.ts";
 import { type Cell, type Table, type Tables, unitOf } from "./table.ts";
 
-const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 // With a decimal comma or Fortran's exponent. That needs a decimal mark here, or a name such as 2D3 would be a number.
 const OTHER_NUMBER = /^([-+]?(?:\d+[.,]\d*|[.,]\d+))(?:([eE][-+]?\d+)|[dD]([-+]?\d+)|([-+]\d{3}))?$/;
 
@@ -9,7 +9,7 @@ const OTHER_NUMBER = /^([-+]?(?:\d+[.,]\d*|[.,]\d+))(?:([eE][-+]?\d+)|[dD]([-+]?
 const LABEL =
   /^(Joint[IJ\d]?|Frame|Link|Cable|Tendon|Solid|Section|Material|MatProp|Group|Constraint|CoordSys|Version|Notes|GUID|GridID|StepType|CaseType|Function|Pattern|Case|Combo|(Output|Modal|Base|Load)Case|\w*(Name|Label|Elem|Sect|LoadPat))$/i;
 
-export const isNumber = (text: string): boolean => NUMBER.test(text);
+export const isNumber = (text: string): boolean => PLAIN.test(text);
 
 /** The units row decides if it can; else the field's name does. */
 export function isLabelField({ name, units }: Pick<Table, "name" | "units">, field: string): boolean {
@@ -20,10 +20,10 @@ export function isLabelField({ name, units }: Pick<Table, "name" | "units">, fie
 
 /** A number in the one form that tables hold, or undefined if the text is none. */
 export function asNumber(given: string): string | undefined {
-  if (NUMBER.test(given)) return given;
+  if (PLAIN.test(given)) return given;
   const text = given.trim();
   const match = OTHER_NUMBER.exec(text);
-  if (!match) return text !== given && NUMBER.test(text) ? text : undefined;
+  if (!match) return text !== given && PLAIN.test(text) ? text : undefined;
   const fortran = match[3] ?? match[4];
   return match[1].replace(",", ".") + (fortran ? `E${fortran}` : (match[2] ?? ""));
 }

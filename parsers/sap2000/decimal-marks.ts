@@ -1,7 +1,7 @@
 import type { Source } from "../text/diagnostics.ts";
+import { EITHER } from "../text/number-rows.ts";
 import { quote, whyNotNumber } from "../text/numbers.ts";
 
-const EITHER = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3}){0,9}(?:(?!\1)[.,]\d*)?$/;
 const MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}\\.?";
 const DATE = new RegExp(

@@ -6,7 +6,7 @@ import { quote, splitColumns } from "./numbers.ts";
 
 const DECIMAL_COMMA = /^[-+]?\d+,\d+(?:[eEdD][-+]?\d+)?$/;
 /** One mark before exactly three digits: a fraction, or thousands. */
-const EITHER = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+export const EITHER = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[-+]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:\.\d{3})+,\d+)$/;
 
 /** The values of a line. One keeps its comma only where something else separates the values. */

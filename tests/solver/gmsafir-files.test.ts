@@ -3,7 +3,7 @@ import { projectCompanions } from "../../solver/jobs/gmsafir/companions.ts";
 import { projectDeck } from "../../solver/jobs/gmsafir/project-deck.ts";
 import { BESIDE, PROJECTS } from "../fuzz/project-samples.ts";
 import { firstOf } from "../support/bytes.ts";
-import { assign, g4s, material, msh } from "../support/gmsafir.ts";
+import { assign, msh, steelSection } from "../support/gmsafir.ts";
 import { folderOf } from "../support/memory.ts";
 
 const load = (project, mesh) => projectDeck(firstOf({ "m.g4s": project, "m.msh": mesh, ...BESIDE }));
@@ -75,18 +75,7 @@ describe("a section of five by three squares, with two left out", () => {
     ],
   );
   const section = (...blocks) =>
-    g4s(
-      "Thermal 2D",
-      {},
-      material("Surface", "s", "Steelec3en", {
-        "Convection coeff hot": 25,
-        "Convection coeff cold": 4,
-        "Relative emission": 0.7,
-      }),
-      assign("Surface 1", "Surface Material", { "Material Name(s)": "s" }),
-      assign("Curve 1", "Frontier Constraint", { Temperature: "F100" }),
-      ...blocks,
-    );
+    steelSection(assign("Curve 1", "Frontier Constraint", { Temperature: "F100" }), ...blocks);
   const cavity = (curve, number) => assign(`Curve ${curve}`, "Void Constraint", { "Void number": number });
   // Elements count by rows: 1-5, 6-8 and 9-13. Faces are bottom, right, top and left.
   const [LEFT, RIGHT] = ["2.3 6.2 7.4 10.1", "4.3 7.2 8.4 12.1"];

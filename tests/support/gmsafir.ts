@@ -32,3 +32,17 @@ export const g4s = (type, general, ...blocks) =>
     block("Convergence : COMEBACK", { TIMESTEPMIN: 0.01, "TIMESTEP,UPTIME,TIMESTEPMAX": "1,60,10" }),
     ...blocks,
   ].join("");
+
+/** A thermal project whose surface 1 is of steel. */
+export const steelSection = (...blocks) =>
+  g4s(
+    "Thermal 2D",
+    {},
+    material("Surface", "s", "Steelec3en", {
+      "Convection coeff hot": 25,
+      "Convection coeff cold": 4,
+      "Relative emission": 0.7,
+    }),
+    assign("Surface 1", "Surface Material", { "Material Name(s)": "s" }),
+    ...blocks,
+  );

@@ -1,5 +1,5 @@
 import { Deflate, deflateSync } from "fflate";
-import { assign, g4s, material, msh } from "./gmsafir.ts";
+import { assign, g4s, material, msh, steelSection } from "./gmsafir.ts";
 import { FIXED, sapModel } from "./sap-models.ts";
 import { partsOf, sheetOf, zipped } from "./workbook.ts";
 
@@ -78,16 +78,7 @@ const SQUARE = msh(
   ],
   [[3, 1, 1, 2, 3, 4]],
 );
-const heated = g4s(
-  "Thermal 2D",
-  {},
-  material("Surface", "s", "Steelec3en", {
-    "Convection coeff hot": 25,
-    "Convection coeff cold": 4,
-    "Relative emission": 0.7,
-  }),
-  assign("Surface 1", "Surface Material", { "Material Name(s)": "s" }),
-);
+const heated = steelSection();
 
 export const OVERSIZED = [
   ["a zip bomb", () => ({ "m.xlsx": bomb(2000, 2e9) }), "json", "unpacks to more than 500 MB"],

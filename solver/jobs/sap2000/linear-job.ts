@@ -2,6 +2,7 @@ import { readFrameModel } from "../../../parsers/sap2000/model/read.ts";
 import { writeS2k } from "../../../parsers/sap2000/s2k.ts";
 import { unitsOf } from "../../../parsers/sap2000/units.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
+import { counted } from "../compare/remarks.ts";
 import { type InputFile, type OutputFolder, stemOf } from "../files.ts";
 import { readerOf } from "../readers.ts";
 import type { SolveOptions } from "../run/options.ts";
@@ -19,8 +20,6 @@ export function holdsTables(file: InputFile): boolean {
     throw error;
   }
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Reads and solves a model now, so that a mechanism is found before anything is written. The task writes the results. */
 export function planLinear(
