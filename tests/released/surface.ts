@@ -28,7 +28,7 @@ export function keysOf(value, path = "") {
 }
 
 /** What scripts can see of the build in `dist`: each command's flags, and the exit status and JSON keys of its uses. */
-export async function surfaceOf(dist, folder) {
+export async function surfaceOf(dist, folder, lines = LINES) {
   const fireframe = (line) => node(folder, [join(dist, "cli/main.js"), ...line.split(" ")]);
   const commands = [...(await fireframe("--help")).stdout.matchAll(/^ {2}fireframe (\w+)/gm)].map(([, name]) => name);
   const surface = {};
@@ -36,7 +36,7 @@ export async function surfaceOf(dist, folder) {
     const { stdout } = await fireframe(`${command} --help`);
     surface[command] = [...stdout.matchAll(/^ {2}(?:-\w,| {3}) (--[\w-]+)/gm)].map(([, flag]) => flag).join(" ");
   }
-  for (const line of LINES) {
+  for (const line of lines) {
     const { status, stdout } = await fireframe(`${line} --json`);
     surface[line] = [`exit ${status}`, ...keysOf(JSON.parse(stdout)).sort()];
   }

@@ -1,0 +1,20 @@
+/** In this order, in a copy of the `stored` folder. `surface.json` is what the release printed for them. */
+export const USES = [
+  "run strut.IN --imperfection 0.001 --deflection-limit L/30 --plain --fresh --out bowed",
+  "run strut.IN --out again",
+  "run m.xlsx --no-shear --leave-out --out linear",
+  "extract s.incomplete-1.XML --field T --element 1 --time 90",
+  "extract results/strut.XML --field Mz --element 1 --point 2",
+  "check m.s2k strut.IN",
+  "compare results/s.TEM again/s.TEM --field T",
+  "compare m.s2k m.xlsx",
+  "convert m.s2k hot.IN --case FIRE --fire HYDROCARB --duration 5min --exposed COLUMNS=3 --protect contour:10mm --profile S=IPE300 --fy 275 --divisions 2 --space --safir 2019",
+  "convert strut.IN back.s2k --time 100",
+  "convert results/strut.XML strut.pvd",
+  "convert results/strut.XML strut.msh",
+  "section rectangle:200x200 --bars 4x16@40 --material concrete --exposed 3 --fire FISO --duration 30min --size 50mm --out x.IN",
+  "section tube:100x100x5x10 --size 20mm --out y.IN",
+  "fire external --out e.fct",
+  "sweep template.IN --search load=1000:3000:1000 --target 20min --jobs 1",
+  "sweep template.IN --search load=1000:3000:1000 --target 20min --slurm 1 --out cluster",
+];
