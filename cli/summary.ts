@@ -1,6 +1,6 @@
 import { describeShape } from "../solver/jobs/frame/account.ts";
 import type { RunReport } from "../solver/jobs/run/report.ts";
-import { resistanceWording, seconds } from "../solver/jobs/run/wording.ts";
+import { omissionWording, resistanceWording, seconds } from "../solver/jobs/run/wording.ts";
 
 function headline({ analysis, status, endTime = 0, peakTemperature = 0, GJ = 0, EIw = 0 }: RunReport): string {
   if (analysis === "linear") return `linear static, ${status}`;
@@ -20,6 +20,7 @@ export function summarise(report: RunReport): string {
     ),
     ...(report.failure ? [`Failure: ${describeShape(report.failure)}`] : []),
     ...(resistance ? [`Fire resistance: ${resistance.length}, ${resistance.ground}`] : []),
+    ...(report.fireResistance?.leavesOut ? [omissionWording(report.fireResistance.leavesOut)] : []),
     `Wrote ${report.files.join(", ")}`,
   ];
   return `${report.deck}: ${headline(report)}\n${lines.map((line) => `  ${line}\n`).join("")}`;

@@ -22,7 +22,8 @@ export function editWords(line: number, change: (words: string[]) => readonly (s
         if (word.startsWith("!")) return whole;
         return index < words.length ? `${gap}${words[index++]}` : "";
       });
-      return [replaced];
+      const added = words.slice(index).map((word) => ` ${word}`);
+      return [replaced.replace(/\s*(!.*)?$/, (end) => added.join("") + end)];
     },
   };
 }

@@ -1,4 +1,5 @@
 export const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
+export const DECIMAL_COMMA = /^[-+]?\d*,\d+(?:[eEdD][-+]?\d+)?$/;
 // Fortran also has D exponents, and drops the letter when the exponent needs three digits.
 const FORTRAN = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))(?:[dD]([-+]?\d+)|([-+]\d{3}))$/;
 

@@ -20,6 +20,17 @@ export function didYouMean(word: string, known: Iterable<string>): string {
   return ` Did you mean "${name}"${name.includes("0") && /o/i.test(word) && !name.includes("O") ? " (zero)" : ""}?`;
 }
 
+/**
+ * Whether `word` can only be `meant` with one slip of the fingers. Two letters off, or another first letter, may be a
+ * word of its own: NODIAG_CAPA is no slip for DIAG_CAPA, nor ZSYM for YSYM.
+ */
+export function isTypingSlip(word: string, meant: string): boolean {
+  const [a, b] = [word, meant].map((name) => name.toUpperCase().replaceAll("0", "O").replace(/[._-]/g, ""));
+  const at = [...a].findIndex((letter, index) => letter !== b[index]);
+  const swapped = at >= 0 && a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2) === b;
+  return swapped || a === b || (distance(a, b) === 1 && (a[0] === b[0] || a === b.slice(1)));
+}
+
 /** Whether `meant` is nearer to `word` than any other known name is. */
 export function isOnlyNearest(word: string, meant: string, known: Iterable<string>): boolean {
   const upper = word.toUpperCase();

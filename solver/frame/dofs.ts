@@ -34,9 +34,9 @@ export class Dofs {
     ])
       this.counts[node] = dimension;
     for (const { nodes } of beams) this.counts[nodes[0]] = this.counts[nodes[2]] = this.perBeamNode;
-    for (const [index, { nodes }] of beams.entries()) {
+    for (const [index, { id, nodes }] of beams.entries()) {
       if (this.counts[nodes[1]] > 0) {
-        const message = `node ${nodes[1] + 1} is the middle of beam ${index + 1}, so no other element can use it. A beam's nodes are start, middle, end`;
+        const message = `node ${nodes[1] + 1} is the middle of beam ${id}, so no other element can use it. A beam's nodes are start, middle, end`;
         throw new ModelError(message, { kind: "beam", index });
       }
       this.counts[nodes[1]] = 1;
@@ -91,7 +91,7 @@ export class Dofs {
     return (
       this.all.push({
         order: this.orderOf(dof),
-        owner: `the end of beam ${beam + 1} at node ${node + 1}`,
+        owner: `the end of beam ${this.problem.beams[beam].id} at node ${node + 1}`,
         direction,
         subject: { kind: "beam", index: beam },
       }) - 1

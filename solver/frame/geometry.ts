@@ -16,7 +16,7 @@ export function beamAxes(problem: Geometry, beam: number): Mat3 {
   const towards = problem.beams[beam].towards ?? [-chord[1], chord[0], 0];
   if (!(norm(across(towards, unit(chord))) > 1e-4 * norm(towards))) {
     throw new ModelError(
-      `the orientation node of beam ${beam + 1} lies on its axis, so it gives no direction for local y`,
+      `the orientation node of beam ${problem.beams[beam].id} lies on its axis, so it gives no direction for local y`,
       { kind: "beam", index: beam },
     );
   }

@@ -33,6 +33,8 @@ export interface SectionDefinition {
 }
 
 export interface BeamDefinition {
+  /** Its number in messages. */
+  id: number;
   /** Start, middle and end. */
   nodes: readonly [number, number, number];
   section: number;
@@ -43,6 +45,7 @@ export interface BeamDefinition {
 }
 
 export interface TrussDefinition {
+  id: number;
   nodes: readonly [number, number];
   section: number;
 }

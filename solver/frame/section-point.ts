@@ -21,6 +21,8 @@ export class SectionPoint {
   /** Whether a brittle fibre is on its falling branch in tension, and in compression. */
   cracking = false;
   crushing = false;
+  /** While this is set, `respond` leaves the forces and the tangent as they are. */
+  frozen = false;
   private tearing = false;
   private committed: Float64Array;
   private trial: Float64Array;
@@ -42,6 +44,7 @@ export class SectionPoint {
 
   /** Forces and tangent for `strains`. If `elastic`, as though no fibre could yield further; that is never committed. */
   respond(elastic: boolean): void {
+    if (this.frozen) return;
     const { size, strains, forces, tangent } = this;
     const { stiffness, freeForces } = this.section;
     for (let row = 0; row < size; row++) {
@@ -138,7 +141,9 @@ export class SectionPoint {
       const slope = response[1];
       stresses[at] = response[0] - modulus * strains[i];
       slopes[at] = Math.max(slope, LEAST_SLOPE * modulus) - modulus;
-      if (slope >= 0) continue;
+      // One step can take a metal fibre past its falling branch.
+      const isTorn = !law.brittle && slope === 0 && response[0] === 0;
+      if (slope >= 0 && !isTorn) continue;
       if (!law.brittle) this.tearing = true;
       else if (response[0] > 0) this.cracking = true;
       else {

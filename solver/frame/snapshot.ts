@@ -12,6 +12,8 @@ export interface FrameStep {
   reactions: { node: number; values: number[] }[];
   beamForces: BeamForces[][];
   trussForces: number[];
+  /** False while it is failing: its forces may then be those of a fall. */
+  intact: boolean;
 }
 
 export function byNode(structure: Structure, values: Float64Array): number[][] {
@@ -30,7 +32,12 @@ function reactionsOf(structure: Structure, unbalanced: Float64Array): FrameStep[
 }
 
 /** Reads the results off a structure that has just been evaluated in `state`. */
-export function snapshot(structure: Structure, time: number, state: State, unbalanced: Float64Array): FrameStep {
+export function snapshot(
+  structure: Structure,
+  time: number,
+  state: State,
+  unbalanced: Float64Array,
+): Omit<FrameStep, "intact"> {
   const displacements = byNode(structure, state.values);
   for (const [node, values] of displacements.entries()) {
     if (values.length === 7) values.splice(3, 3, ...unwoundRotationVector(state.rotations[node], vec3(values, 3)));

@@ -37,6 +37,8 @@ export interface FrameOutcome {
   loadShare?: number;
   timeline: Timeline;
   spans: Span[];
+  /** For each beam, whether it is past its first yield at the end. */
+  yielded: boolean[];
   undisturbed: BucklingWatch["undisturbed"];
   /** Whether the static tangent was positive definite in the last step. */
   stableAtEnd: boolean;
@@ -57,12 +59,7 @@ class FrameAnalysis {
     this.stability = new Stability(this.structure, ldl);
     this.equilibrium = new Equilibrium(this.structure, ldl, problem.dynamic ? 0 : -1);
     this.watch = new Watch(this.structure);
-    this.buckling = new BucklingWatch(
-      this.structure,
-      this.stability,
-      this.equilibrium,
-      this.watch.timeline.instabilities,
-    );
+    this.buckling = new BucklingWatch(this.structure, this.stability, this.equilibrium, this.watch.timeline);
   }
 
   *run(): Generator<FrameStep, FrameOutcome> {
@@ -77,6 +74,7 @@ class FrameAnalysis {
       ...(equilibrium.clock < 0 && { loadShare: 1 + equilibrium.clock }),
       timeline: watch.timeline,
       spans: watch.spans,
+      yielded: this.structure.beams.map(({ element }) => element.points.some((point) => point.utilisation().ratio > 1)),
       undisturbed: this.buckling.undisturbed,
       stableAtEnd: this.buckling.isStable,
       movement: { farthest: watch.farthest, speed: watch.speed },
@@ -125,7 +123,9 @@ class FrameAnalysis {
     this.equilibrium.commit(trial);
     this.watch.observe(time, trial.state.values);
     this.buckling.observe(unstableModes);
-    return snapshot(this.structure, time, trial.state, trial.unbalanced);
+    const { softening, deflection } = this.watch.timeline;
+    const intact = this.buckling.isStable && !softening && !deflection;
+    return { ...snapshot(this.structure, time, trial.state, trial.unbalanced), intact };
   }
 
   private endUnstable(reason: EndReason): EndReason {

@@ -6,6 +6,8 @@ import type { Structure } from "./structure.ts";
 
 /** A mode with less than this share of its first stiffness has lost it. */
 const LOST_STIFFNESS = 1e-3;
+/** Forces that take less than this share of it are no cause of buckling. */
+const NOTICEABLE = 1e-4;
 /** Below this, the energy of a mode, relative to that of its parts taken singly, is rounding noise. */
 const NOISE = 1e-14;
 
@@ -37,10 +39,18 @@ export class Stability {
     return this.ldl.factor(addScaled(this.structure.stiffness.slice(), -share, this.initial)) > 0;
   }
 
-  /** The shape that has lost most of its stiffness, for each degree of freedom. */
-  weakestMode(): Float64Array {
+  /**
+   * The shape that has lost most of its stiffness, for each degree of freedom. It `buckles` if the forces in the
+   * structure have taken away most of what its material has left. Otherwise the material itself has given way.
+   */
+  weakestMode(): { shape: Float64Array; buckles: boolean } {
     const { pattern, stiffness, constraints } = this.structure;
-    return constraints.expand(lowestMode(pattern, this.ldl, stiffness, this.initial));
+    const mode = lowestMode(pattern, this.ldl, stiffness, this.initial);
+    const shape = constraints.expand(mode);
+    const geometric = this.structure.geometricStiffness(shape);
+    const material = dot(mode, pattern.multiply(stiffness, mode)) - geometric;
+    const noticeable = NOTICEABLE * dot(mode, pattern.multiply(this.initial, mode));
+    return { shape, buckles: -geometric > Math.max(noticeable, Math.abs(material) / 2) };
   }
 
   private refuseMechanism(): never {

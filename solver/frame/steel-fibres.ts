@@ -5,7 +5,7 @@ import type { Section } from "./section.ts";
 /**
  * The law of carbon steel once more, on flat arrays and with no calls: most of a frame's time is spent here.
  * `PlasticLaw.respond` is the reference, and a test holds the two together.
- * The state of the fibre `order[at]` is the `at`-th. Returns whether a fibre is on its falling branch.
+ * The state of the fibre `order[at]` is the `at`-th. Returns whether a fibre is on its falling branch, or past it.
  */
 export function applyEllipses(
   ellipses: Float64Array,
@@ -48,7 +48,7 @@ export function applyEllipses(
       } else {
         const left = Math.min(1, Math.max(0, (ellipses[k + 7] + fall - along) / fall));
         most = factor * ellipses[k + 6] * left;
-        if (left > 0 && left < 1 && most < trial) tearing = true;
+        if (left < 1 && most < trial) tearing = true;
       }
       if (most < trial) {
         flow = (trial - most) * ellipses[k + 1];

@@ -180,6 +180,32 @@ export class Structure {
     for (const { element } of this.elements) element.commit();
   }
 
+  /** How much of the last tangent's stiffness in this shape comes from the forces in the sections. Compression takes it away. */
+  geometricStiffness(shape: Float64Array): number {
+    let sum = 0;
+    for (const { element, dofs, pose } of this.elements) {
+      if (element.points.length === 0) continue;
+      const energy = (): number => {
+        element.respond(pose, false);
+        let total = 0;
+        for (const [i, row] of dofs.entries())
+          for (const [j, column] of dofs.entries())
+            total += shape[row] * element.tangent[i * dofs.length + j] * shape[column];
+        return total;
+      };
+      const forces = element.points.map((point) => point.forces.slice());
+      for (const point of element.points) {
+        point.frozen = true;
+        point.forces.fill(0);
+      }
+      sum -= energy();
+      for (const [index, point] of element.points.entries()) point.forces.set(forces[index]);
+      sum += energy();
+      for (const point of element.points) point.frozen = false;
+    }
+    return sum;
+  }
+
   /** Whether a brittle fibre was on a falling branch in the last `evaluate`. */
   is(state: "cracking" | "crushing"): boolean {
     return this.elements.some(({ element }) => element.points.some((point) => point[state]));

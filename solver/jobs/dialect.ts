@@ -1,5 +1,7 @@
 import type { Deck, DeckMaterial } from "../../parsers/safir/deck/schema.ts";
 import type { Source } from "../../parsers/text/diagnostics.ts";
+import { THERMAL_MATERIALS } from "../materials/thermal-table.ts";
+import { layoutOf } from "./materials.ts";
 
 // SAFIR 2019 is taken to read what GiD wrote for it, and SAFIR 2022 what GmSAFIR writes.
 
@@ -13,6 +15,8 @@ function rewriteMaterial(material: DeckMaterial, year: number, source: Source): 
   const slot = evaporationSlot(material);
   const [row, ...rest] = material.rows;
   if (!slot || !row) return material;
+  if (row.length >= slot.length && THERMAL_MATERIALS[material.name])
+    layoutOf(material, { row, source }, THERMAL_MATERIALS[material.name]);
   const isWet = Number(row[slot.at - 1]) > 0;
   if (year === 2019 && row.length >= slot.length) {
     if (isWet)

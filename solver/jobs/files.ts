@@ -74,6 +74,20 @@ export function stemOf(name: string): string {
   return name.replace(/\.[^./\\]*$/, "");
 }
 
+/**
+ * The file that a deck names, though it may have left out one of these endings.
+ */
+export function namedFile(beside: InputFile, name: string, endings: readonly string[]): InputFile | undefined {
+  const exact = beside.sibling(name);
+  const found = exact ? [exact] : endings.flatMap((ending) => beside.sibling(name + ending) ?? []);
+  if (found.length > 1)
+    throw new InputError({
+      file: beside.path,
+      message: `${name} could mean ${found.map((file) => file.name).join(" or ")}. Write the whole name`,
+    });
+  return found[0];
+}
+
 export function firstSibling(file: InputFile, names: readonly string[]): InputFile | undefined {
   for (const name of names) {
     const found = file.sibling(name);

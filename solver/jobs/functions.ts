@@ -6,10 +6,23 @@ import { quote } from "../../parsers/text/numbers.ts";
 import { didYouMean } from "../../parsers/text/suggest.ts";
 import { NAMED_FUNCTIONS } from "../fire/named-functions.ts";
 import { type TimeFunction, tabulated } from "../time/function.ts";
-import { type InputFile, readText } from "./files.ts";
+import { type InputFile, namedFile, readText } from "./files.ts";
 
 /** A file that is not there stops a run, but the deck that names it is whole. */
 export const ABSENT = { severity: "warning" } as const;
+
+export const TABLE_ENDINGS = [".fct", ".txt"];
+
+/** We find a file whose extension a deck leaves out. SAFIR does not. */
+export function warnOfShortName(name: string, found: string, place: Place, source: Source): void {
+  const ending = found.slice(found.lastIndexOf("."));
+  if (!found.includes(".") || name.toLowerCase().endsWith(ending.toLowerCase())) return;
+  const whole = name.replace(/[^/\\]*$/, () => found);
+  const lengthen = (word: string): string => (word.toUpperCase() === name.toUpperCase() ? whole : word);
+  source.warn(place, `${name} is taken for ${found}, but SAFIR needs the extension. Write ${whole}`, {
+    edits: source.editAt(place, (line) => editWords(line, (words) => words.map(lengthen))),
+  });
+}
 
 export const LOCAL_FIRES: readonly string[] = ["HASEMI", "LOCAFI", "CFD"];
 
@@ -42,13 +55,21 @@ export function checkFunctionNames(deck: Deck, file: InputFile, source: Source):
   const zeros = (name: string): string => name.toUpperCase().replaceAll("O", "0");
   for (const { name, place } of functionUses(deck)) {
     if (known.has(name)) continue;
-    if (!slips.has(name) && (name === "" || name.includes(".") || file.sibling(name))) {
+    if (
+      !slips.has(name) &&
+      (name === "" ||
+        name.includes(".") ||
+        TABLE_ENDINGS.some((ending) => file.sibling(name + ending)) ||
+        file.sibling(name))
+    ) {
       known.add(name);
       continue;
     }
     slips.add(name);
     // Only a letter O for a zero, or the reverse, is certain: F2 could be F1 or F20.
-    const meant = [...NAMED_FUNCTIONS.keys(), "NO"].find((other) => zeros(other) === zeros(name));
+    // And FISOO is FISO with a letter doubled, as likely as FISO0.
+    const isDoubled = NAMED_FUNCTIONS.has(name.replace(/OO$/, "O"));
+    const meant = [...NAMED_FUNCTIONS.keys(), "NO"].find((other) => !isDoubled && zeros(other) === zeros(name));
     const respell = (words: string[]): string[] =>
       words.map((word) => (meant && word.toUpperCase() === name ? meant : word));
     source.error(place, unknownFunction(name), {
@@ -75,8 +96,12 @@ export class Functions {
     let table = this.tables.get(name);
     if (!table) {
       const file =
-        this.file.sibling(name) ?? this.source.fail(place, unknownFunction(name), name.includes(".") ? ABSENT : {});
-      const { points } = readTimeTable(readText(file), new Source(file.path));
+        namedFile(this.file, name, TABLE_ENDINGS) ??
+        this.source.fail(place, unknownFunction(name), name.includes(".") ? ABSENT : {});
+      warnOfShortName(name, file.name, place, this.source);
+      const own = new Source(file.path);
+      const { points } = readTimeTable(readText(file), own);
+      this.source.warnings.push(...own.warnings);
       table = { function: tabulated(points), first: points[0][0], last: points[points.length - 1][0], place };
       this.tables.set(name, table);
     }

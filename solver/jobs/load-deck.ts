@@ -1,11 +1,12 @@
 import { MOST } from "../../parsers/limits.ts";
 import { readDeck } from "../../parsers/safir/deck/read.ts";
 import type { Deck, StructuralDeck, ThermalDeck } from "../../parsers/safir/deck/schema.ts";
+import { refuseListing } from "../../parsers/safir/listing.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
 import { ModelError } from "../model-error.ts";
 import type { TimePlan } from "../time/stepper.ts";
 import { inspectDeck } from "./check/inspect.ts";
-import { type InputFile, readText } from "./files.ts";
+import { headOf, type InputFile, readText } from "./files.ts";
 import { checkFunctionNames } from "./functions.ts";
 
 /** An undamaged deck, with its file and the lines of its records. */
@@ -15,7 +16,10 @@ export interface Loaded<D extends Deck = Deck> {
   source: Source;
 }
 
-export const deckText = (file: InputFile, source?: Source): string => readText(file, source, MOST.deckBytes);
+export function deckText(file: InputFile, source?: Source): string {
+  refuseListing(headOf(file), source ?? new Source(file.path));
+  return readText(file, source, MOST.deckBytes);
+}
 
 export function loadDeck(file: InputFile): Loaded {
   const source = new Source(file.path);
@@ -39,7 +43,7 @@ export function refuseGenerators({ deck, source }: Loaded): void {
   for (const command of deck.generators ?? []) {
     source.fail(
       command,
-      `${command.keyword} is not supported: the order of its values is not established. List the lines that it would generate`,
+      `${command.keyword} is not supported: it is a generation command, and the order of its values is not established. List the lines that it would generate`,
     );
   }
 }

@@ -34,6 +34,33 @@ function numbersOf(material: DeckMaterial, { row, source }: Line, names: readonl
   return row.filter((value) => typeof value === "number");
 }
 
+/** Zeros may pad a line. Whatever else a material does not take is named. */
+function warnOfSurplus(
+  material: DeckMaterial,
+  { row, source }: Line,
+  names: readonly string[],
+  takes: { most?: number; words?: number } = {},
+): void {
+  const [numbers, words] = ["number", "string"].map((type) => row.filter((value) => typeof value === type));
+  const surplus = [...numbers.slice(takes.most ?? names.length).filter(Boolean), ...words.slice(takes.words ?? 0)];
+  if (surplus.length > 0)
+    source.warn(
+      source.lineOf(row) ?? material,
+      `${material.name} has ${row.length} values, but is known to take ${names.length} here${names.length > 0 ? ` (${names.join(", ")})` : ""}, so ${quote(surplus.join(" "))} is ignored. Check the line`,
+    );
+}
+
+/** The layout that a line of values is in: the first that it is long enough for. */
+export function layoutOf<M>(
+  material: DeckMaterial,
+  { row, source }: Line,
+  definitions: readonly MaterialDefinition<M>[],
+): MaterialDefinition<M> {
+  const definition = definitions.find(({ parameters }) => parameters.length <= row.length) ?? definitions[0];
+  const misfit = definition.misfit?.(numbersOf(material, { row, source }, definition.parameters));
+  return misfit ? source.fail(source.lineOf(row) ?? material, `${material.name}: ${misfit}`) : definition;
+}
+
 /** `deck` is the file beside which a table of values is looked for. */
 export function createMaterial<M>(
   material: DeckMaterial,
@@ -42,7 +69,7 @@ export function createMaterial<M>(
   deck?: InputFile,
 ): M {
   const [first = { row: [], source }, ...others] = linesOf(material, source, deck);
-  const definition = definitions.find(({ parameters }) => parameters.length <= first.row.length) ?? definitions[0];
+  const definition = layoutOf(material, first, definitions);
   const values = numbersOf(material, first, definition.parameters);
   const { columns } = definition;
   const [lines, declared = lines] = [others.length + 1, material.arguments?.[0]];
@@ -50,12 +77,16 @@ export function createMaterial<M>(
     source.fail(material.rows[1] ?? material, `${material.name} takes one line of values, but has ${lines}`);
   if (columns && declared !== lines)
     source.fail(material, `${material.name} announces ${declared} lines of values, but has ${lines}`);
-  const { length } = definition.parameters;
-  if (!definition.takesMore && length > 0 && values.slice(length).some((value) => value !== 0))
+  warnOfSurplus(material, first, definition.parameters, definition);
+  for (const line of others) warnOfSurplus(material, line, columns ?? []);
+  const onName = material.arguments?.slice(/^USER\d/.test(material.name) ? 1 : 0).filter(Boolean) ?? [];
+  if (onName.length > 0)
     source.warn(
-      source.lineOf(first.row) ?? material,
-      `${material.name} has ${values.length} values, but is known to take ${length} here (${definition.parameters.join(", ")}). Check the line`,
+      material,
+      `${quote(onName.join(" "))} after ${material.name} is ignored. A material's values go on the next line`,
     );
+  for (const own of new Set([first, ...others].map((line) => line.source)))
+    if (own !== source) source.warnings.push(...own.warnings);
   const further = others.map((line) => numbersOf(material, line, columns ?? []));
   const words = first.row.filter((value) => typeof value === "string");
   try {

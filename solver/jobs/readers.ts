@@ -8,6 +8,7 @@ import { FIRST_CARD } from "../../parsers/safir/deck/scan.ts";
 import { writeDeck } from "../../parsers/safir/deck/write.ts";
 import { FIBRE_COUNT_LINE, readFibreSection } from "../../parsers/safir/fibres/read.ts";
 import { writeTem } from "../../parsers/safir/fibres/write.ts";
+import { refuseListing } from "../../parsers/safir/listing.ts";
 import { FUNCTION_START, readTimeTable, writeTimeTable } from "../../parsers/safir/time-function.ts";
 import { breaksOff, readResult } from "../../parsers/safir/xml/read.ts";
 import { writeResult } from "../../parsers/safir/xml/write.ts";
@@ -125,6 +126,7 @@ const READERS: readonly Reader[] = [
 export function readerOf(file: InputFile): Reader {
   if (isProject(file)) return PROJECT_READER;
   const head = headOf(file);
+  refuseListing(head, new Source(file.path));
   if (MESH_START.test(head) || /\.geo$/i.test(file.name))
     throw new InputError({
       file: file.path,

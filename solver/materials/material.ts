@@ -74,8 +74,12 @@ export interface UniaxialLaw {
 export interface MaterialDefinition<M> {
   /** The parameters that the line must have, in order. */
   parameters: readonly string[];
-  /** More values are usual, as in a torsion deck, which repeats the whole mechanical line, or are optional. */
-  takesMore?: boolean;
+  /** How many numbers the line may have, where more are optional, or usual: a torsion deck repeats the mechanical line. */
+  most?: number;
+  /** How many words may follow them. */
+  words?: number;
+  /** Why a line of this length is not of this layout, such as an older one that is padded. */
+  misfit?(values: readonly number[]): string | undefined;
   /** Those of each further line, for a material that is given as a table. */
   columns?: readonly string[];
   /** Throws a RangeError for values that make no sense. `words` are the entries of the line that are not numbers. */

@@ -110,7 +110,7 @@ export const UNIAXIAL_MATERIALS: MaterialTable<UniaxialMaterial | null> = {
     },
   ],
   STEELEC3EN: [plainSteel],
-  STEELEC3: [{ ...plainSteel, parameters: STEEL.slice(0, 3), takesMore: true, caveat: OLD_STEEL }],
+  STEELEC3: [{ ...plainSteel, parameters: STEEL.slice(0, 3), most: STEEL.length, caveat: OLD_STEEL }],
   STEELSL: [
     {
       parameters: [...STEEL, "slenderness", "supported sides"],
@@ -122,6 +122,7 @@ export const UNIAXIAL_MATERIALS: MaterialTable<UniaxialMaterial | null> = {
   STEELEC2EN: [
     {
       parameters: STEEL,
+      words: 2,
       create: (values, _, words) => bars(values, words),
       caveat: (_, words = []) =>
         words.length < 2
@@ -132,7 +133,7 @@ export const UNIAXIAL_MATERIALS: MaterialTable<UniaxialMaterial | null> = {
   STEELEC2: [
     {
       parameters: STEEL.slice(0, 3),
-      takesMore: true,
+      most: STEEL.length,
       create: (values) => bars(values, ["HOTROLLED", "CLASS_B"]),
       caveat: "is an older SAFIR name, and is solved as STEELEC2EN, HOTROLLED CLASS_B",
     },
@@ -140,7 +141,7 @@ export const UNIAXIAL_MATERIALS: MaterialTable<UniaxialMaterial | null> = {
   PSTEELA16: [
     {
       parameters: STEEL.slice(0, 3),
-      takesMore: true,
+      most: STEEL.length,
       create: (values) => steel(values, PRESTRESSING),
       caveat:
         "is solved with a substitute, not SAFIR's own law: cold-worked class B of EN 1992-1-2 Table 3.3, with the yield strength as 0.9 fpk",
@@ -193,7 +194,8 @@ export function torsionDefinition(name: string): MaterialDefinition<TorsionMater
   if (WITHOUT_STIFFNESS.includes(name)) return { parameters: [], create: () => NO_STIFFNESS };
   return {
     parameters: ELASTIC,
-    takesMore: true,
+    most: Infinity,
+    words: 2,
     create([modulus, poisson]) {
       demand(modulus >= 1, `a torsion deck gives E in Pa and then Poisson's ratio, but E is ${modulus}`);
       return { modulus, shearModulus: shearModulusOf(modulus, poisson) };

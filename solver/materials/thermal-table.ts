@@ -6,7 +6,7 @@ import {
 } from "./concrete-thermal.ts";
 import { GYPSUM_BOARD } from "./gypsum.ts";
 import { TabulatedMaterial } from "./heat-tables.ts";
-import { Insulation, OLD_EVAPORATION } from "./insulation.ts";
+import { Insulation, OLD_EVAPORATION, oldLayoutIn } from "./insulation.ts";
 import {
   demand,
   type MaterialDefinition,
@@ -123,6 +123,7 @@ export const THERMAL_MATERIALS: MaterialTable<ThermalMaterial> = {
   INSULATION: [
     {
       parameters: [...DRY, "start of evaporation", "end of evaporation", ...SURFACE],
+      misfit: (values) => oldLayoutIn(values.slice(4), [7, 9]),
       create: insulation,
       caveat: (values) =>
         values[3] > 0 ? `holds water (in kg/m3), which evaporates evenly over its range; ${UNCHECKED}` : undefined,

@@ -1,5 +1,5 @@
 import { type Points, polyline, TabulatedMaterial } from "./heat-tables.ts";
-import { evaporation, OLD_EVAPORATION } from "./insulation.ts";
+import { evaporation, OLD_EVAPORATION, oldLayoutIn } from "./insulation.ts";
 import { demand, type MaterialDefinition, SURFACE, surfaceOf, type ThermalMaterial } from "./material.ts";
 
 const COLUMNS = ["temperature", "conductivity", "specific heat", "density"];
@@ -52,6 +52,7 @@ export const USER_MATERIAL: readonly MaterialDefinition<ThermalMaterial>[] = [
   {
     parameters: [...COLUMNS, "water", "start of evaporation", "end of evaporation", ...SURFACE, "r"],
     columns: COLUMNS,
+    misfit: (first) => oldLayoutIn(first.slice(5), [9, 11]),
     create: (first, further = []) => userMaterial(first, further),
     caveat: (first) => caveatOf(first[4], first.slice(5, 7), first[10]),
   },

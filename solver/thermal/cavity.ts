@@ -3,7 +3,7 @@ import { faceNodes, facePoints, type MeshPoint } from "../mesh/mesh.ts";
 import { Patches, type System } from "./blocks.ts";
 import { KELVIN, STEFAN_BOLTZMANN } from "./exchange.ts";
 import type { Cavity, ThermalProblem } from "./problem.ts";
-import { exchangeLengths, wallsOf, withImages } from "./view-factors.ts";
+import { exchangeLengths, periodOf, wallsOf, withImages } from "./view-factors.ts";
 
 /** Among walls that only reflect, the radiation would have no level. */
 const LEAST_EMISSIVITY = 1e-9;
@@ -64,7 +64,7 @@ export class CavityExchange {
     const surfaces = faces.map(({ element }) => materials[mesh.elements[element].material].surface);
     this.emissivities = surfaces.map(({ emissivity }) => Math.max(emissivity, LEAST_EMISSIVITY));
     this.convections = surfaces.map(({ coldConvection }) => coldConvection);
-    const exchange = exchangeLengths(withImages(wallsOf(mesh, faces), mirrors), count);
+    const exchange = exchangeLengths(withImages(wallsOf(mesh, faces), mirrors), count, periodOf(mirrors));
     this.irradiation = irradiationMatrix(exchange, lengths, this.emissivities);
 
     const rooms = new DisjointSets(count);

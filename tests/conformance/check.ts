@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { check } from "../../cli/check.ts";
-import { filesUnder, isolated, type Row, read } from "./support.ts";
+import { decksUnder, isolated, type Row, read } from "./support.ts";
 
 /** What scanning did to each printed deck. */
 const DAMAGE = {
@@ -25,7 +25,7 @@ function valuesOf(path) {
 
 export async function checkedDecks(folder): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const path of filesUnder(folder).filter((each) => /\.in$/i.test(each))) {
+  for (const path of decksUnder(folder)) {
     const name = relative(folder, path);
     const { problems } = await check(path);
     if (!name.includes("as-printed")) {

@@ -9,7 +9,7 @@ import { loadDeck } from "../../solver/jobs/load-deck.ts";
 import { SFPE_MODELS, SQUARE_POINTS, sfpeTolerance } from "../../solver/jobs/verify/cases/sfpe.ts";
 import { folderOf } from "../support/memory.ts";
 import { decksOf } from "../support/models.ts";
-import { filesUnder, isolated, largestDifference, read } from "./support.ts";
+import { decksUnder, filesUnder, isolated, largestDifference, read } from "./support.ts";
 
 /** The largest difference at any node, for each of SAFIR's times. It prints the last twice, and the first of those holds. */
 function differences(deck, files, theirs) {
@@ -145,6 +145,9 @@ function filesToRun(path) {
   }
 }
 
+/** Local fires, voids in 3D and the GENERIC material, which docs/limits.md lists as refused. */
+const NOT_SOLVED = /^local-fires|^field.gmsafir.(generic|(sym)?void-3d)/;
+
 async function runs(path, name) {
   const files = filesToRun(path);
   if (!files) return [];
@@ -159,6 +162,13 @@ async function runs(path, name) {
       },
     ];
   } catch (error) {
+    const refusals = error.diagnostics ?? [];
+    if (
+      NOT_SOLVED.test(name) &&
+      refusals.length > 0 &&
+      refusals.every(({ line, message }) => line && /not supported/.test(message))
+    )
+      return [{ ...row, quantity: "refused by name", difference: 0, note: refusals[0].message.slice(0, 60) }];
     return [{ ...row, difference: Infinity, note: error.message }];
   }
 }
@@ -176,6 +186,6 @@ export function heatReferences(folder) {
 }
 
 export async function thermalDecks(folder) {
-  const decks = filesUnder(folder).filter((path) => /\.in$/i.test(path));
+  const decks = decksUnder(folder);
   return (await Promise.all(decks.map((path) => runs(path, relative(folder, path))))).flat();
 }

@@ -5,6 +5,7 @@ import { basename, dirname, join, relative } from "node:path";
 import { parseArgs, promisify } from "node:util";
 import { halfTube } from "./cavities.ts";
 import { checkedDecks } from "./check.ts";
+import { fieldDecks } from "./field-safir.ts";
 import { gmsafirProjects } from "./gmsafir.ts";
 import { heatReferences, thermalDecks } from "./heat.ts";
 import { roundTrip } from "./round-trips.ts";
@@ -12,7 +13,7 @@ import { againstSafir } from "./safir-results.ts";
 import { sap2000Fire } from "./sap2000-fire.ts";
 import { sap2000Linear } from "./sap2000-linear.ts";
 import { sap2000Tables } from "./sap2000-tables.ts";
-import { filesUnder } from "./support.ts";
+import { decksUnder, filesUnder } from "./support.ts";
 import { againstFigures, EXPECTED } from "./warehouse.ts";
 
 const { values, positionals } = parseArgs({
@@ -25,7 +26,7 @@ if (!folder) {
   process.exit(2);
 }
 
-const decks = filesUnder(folder).filter((path) => /\.in$/i.test(path) && !/fixtures.(study|slips)./.test(path)); // templates, and damage on purpose
+const decks = decksUnder(folder).filter((path) => !/fixtures.(study|slips)./.test(path)); // templates, and damage on purpose
 const nameOf = (path) => relative(folder, path);
 const warehouse = decks.filter((path) => basename(dirname(path)) === "warehouse");
 // The project's own warehouse has other meshes than the thesis, and is told apart by its list of figures.
@@ -49,6 +50,7 @@ const tasks = new Map([
       ]
     : []),
   ...(existsSync(join(folder, "gmsafir")) ? [["gmsafir", () => gmsafirProjects(join(folder, "gmsafir"))]] : []),
+  ...(existsSync(join(folder, "field")) ? [["field-safir", () => fieldDecks(folder)]] : []),
   ["heat", () => heatReferences(folder)],
   ["thermal-decks", () => thermalDecks(folder)],
   ...(existsSync(join(folder, "gmsafir", "rhs-void")) ? [["cavities", () => halfTube(folder)]] : []),

@@ -21,6 +21,10 @@ export const filesUnder = (folder) =>
     .map((entry) => join(entry.parentPath, entry.name))
     .sort();
 
+/** Those of field/safir each have a fault, and a task of their own. */
+export const decksUnder = (folder) =>
+  filesUnder(folder).filter((path) => /\.in$/i.test(path) && !path.includes(join("field", "safir")));
+
 export function read(path) {
   const file = openInput(path);
   return readerOf(file).read(file, new Source(path)).content;

@@ -77,6 +77,7 @@ END_ELEM
 NODES
 ${Array.from({ length: 16 }, (_, i) => `NODE ${i + 1} ${Math.floor(i / 4) / 100} ${(i % 4) / 100}`).join("\n")}
 NODELINE 0.0 0.0
+YC_ZC 0 0
 FIXATIONS
 END_FIX
 NODOFSOLID

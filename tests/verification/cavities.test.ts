@@ -12,7 +12,7 @@ import { HeatBalance } from "../../solver/thermal/heat-balance.ts";
 import { exchangeLengths } from "../../solver/thermal/view-factors.ts";
 import { close, within } from "../support/expect.ts";
 import { folderOf } from "../support/memory.ts";
-import { ALL, barOf, decksOf, E, ELASTIC, grid, nodeLoads, solve } from "../support/models.ts";
+import { ALL, barOf, decksOf, E, ELASTIC, grid, lattice, nodeLoads, solve } from "../support/models.ts";
 
 const SIGMA = 5.67e-8;
 const plain = (k, convection, emissivity) => ({
@@ -338,5 +338,46 @@ describe("a void", () => {
     }
     expect(refusal.message).toContain(cause);
     expect(writeDeck(deck).split("\n")[refusal.line - 1]).toMatch(card);
+  });
+});
+
+describe("between two parallel mirrors", () => {
+  test("the view factors are those of crossed strings, summed over the images", () => {
+    // A bay 0.1 wide of two sheets 0.06 apart, each in two faces, and its image.
+    const [gap, half] = [0.06, 0.05];
+    const walls = [0, 1, 1, 0].flatMap((face, at) => [
+      { index: face, from: [0, (at + 1) * half], to: [0, at * half] },
+      { index: 2 + face, from: [gap, at * half], to: [gap, (at + 1) * half] },
+    ]);
+    const ordered = [0, 2, 1, 3, 4, 5, 6, 7].map((at) => walls[at]);
+    const lengths = exchangeLengths(ordered, 4, [0, 4 * half]);
+    const strings = (shift) =>
+      (Math.hypot(gap, shift + half) + Math.hypot(gap, shift - half)) / 2 - Math.hypot(gap, shift);
+    let opposite = 0;
+    for (let bay = -5000; bay <= 5000; bay++) opposite += strings(4 * half * bay) + strings(half * (4 * bay + 3));
+    expect(lengths[2] / opposite).toBeCloseTo(1, 3);
+    expect((lengths[2] + lengths[3]) / half).toBeCloseTo(1, 4);
+  });
+
+  test("a strip of a wall settles as two endless grey planes do", () => {
+    const strip = lattice([0, 0.002, 0.082, 0.084], [0, 0.01, 0.03]);
+    const mesh = { ...strip, elements: strip.elements.toSpliced(2, 2) };
+    const at = (level) => (ends) => ends.every(([y]) => y === level);
+    const { thermal } = decksOf(mesh, {
+      materials: [{ name: "INSULATION", thermal: [500, 50, 2000, 0, 100, 120, 0, 0, 0.6] }],
+      exposure: (ends) => (at(0.084)(ends) ? "F20" : undefined),
+      cavities: [[0.002, 0.082].flatMap((level) => facesWhere(mesh, at(level)))],
+    });
+    thermal.blocks = [1, 2, 3].map((node) => ({ node, functions: ["hot.fct"] }));
+    thermal.symmetries = [
+      { kind: "SYMVOID", values: [4, 7, 1] },
+      { kind: "SYMVOID", values: [6, 9, 1] },
+    ];
+    const files = { "hot.fct": "0 20\n100 500\n600 500" };
+    const across = 1 / (2 / 0.6 - 1);
+    const kelvin = ((across * 773.15 ** 4 + 0.6 * 293.15 ** 4) / (across + 0.6)) ** 0.25;
+    expect(heat(thermal, files).last.at(-1)).toBeCloseTo(kelvin - 273.15, 0);
+    thermal.voids[0].length = 2;
+    expect(() => heat(thermal, files)).toThrow("open on one side");
   });
 });

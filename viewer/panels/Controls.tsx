@@ -118,7 +118,8 @@ function StructureControls({
     (name) => FIELDS[name].part === "beamForces" && (first?.fields[name] || (name === "N" && first?.fields.Ntruss)),
   );
   const modes = (report?.bucklingModes ?? []).map(
-    ({ time }, index) => [index, `Buckling mode, ${seconds(time)}`] as const,
+    ({ time, buckles }, index) =>
+      [index, `${buckles === false ? "Failure" : "Buckling"} mode, ${seconds(time)}`] as const,
   );
   return (
     <>

@@ -1,7 +1,7 @@
 import type { JSX } from "react";
 import { describeShape } from "../../solver/jobs/frame/account.ts";
 import type { RunReport } from "../../solver/jobs/run/report.ts";
-import { resistanceWording, seconds } from "../../solver/jobs/run/wording.ts";
+import { omissionWording, resistanceWording, seconds } from "../../solver/jobs/run/wording.ts";
 import { formatNumber } from "../draw/quantities.ts";
 import { eventName, goTo } from "./TimeBar.tsx";
 
@@ -32,6 +32,7 @@ export function Outcome({ report }: { report: Partial<RunReport> }): JSX.Element
           {resistance.ground}
         </p>
       )}
+      {fireResistance?.leavesOut && <p className="caution">{omissionWording(fireResistance.leavesOut)}.</p>}
       {status === "failed" && <p className="bad">The numerics gave up. This is not a collapse.</p>}
       {GJ !== undefined && <p>GJ {formatNumber(GJ, 5)} N·m²</p>}
       {EIw !== undefined && <p>EIw {formatNumber(EIw, 5)} N·m⁴</p>}

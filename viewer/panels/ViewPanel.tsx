@@ -38,7 +38,7 @@ function SceneView({ entry, scene }: { entry: Entry; scene: Scene }): JSX.Elemen
     .flatMap(([on, count]) => (count > 0 ? `${count} ${on}s` : []))
     .join(", ");
   const caption = mode
-    ? `Buckling mode at ${seconds(mode.time)}`
+    ? `${mode.buckles === false ? "Failure" : "Buckling"} mode at ${seconds(mode.time)}`
     : frames.length > 0 && !frames[0].fields.w
       ? clock(time) + magnified
       : counts;

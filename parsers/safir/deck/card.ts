@@ -1,15 +1,21 @@
 import type { IToken } from "chevrotain";
 import type { Detail, Source } from "../../text/diagnostics.ts";
 import { editWords } from "../../text/edits.ts";
-import { parseNumber, quote, whyNotNumber } from "../../text/numbers.ts";
+import { DECIMAL_COMMA, parseNumber, quote, whyNotNumber } from "../../text/numbers.ts";
 import { didYouMean } from "../../text/suggest.ts";
 
 export interface Field {
   text: string;
   column: number;
+  /** Whether a comma stands between it and the value before. */
+  afterComma?: boolean;
 }
 
-const DECIMAL_COMMA = /(?:^|\s)([-+]?\d+,\d+(?:[eEdD][-+]?\d+)?)(?=\s|$)/;
+/**
+ * How a line's length is judged. `padded`: zeros may follow its values. `exact`: a zero means something here, and is
+ * no padding. `open`: some values are optional, so a number that is split in two would not make it too long.
+ */
+export type Layout = "padded" | "exact" | "open";
 
 /** Such as `-12,500.0`, or `-12 000` from a printed page. */
 const THOUSANDS =
@@ -18,11 +24,13 @@ const THOUSANDS =
 /**
  * One line of a deck: its keyword, if it has one, and the values after it, read from left to right.
  * A value that cannot be read is reported, and given as NaN or as an empty word, so that reading goes on.
+ * Every word is either taken by a reader or reported by `finish`, but for zeros that pad the line.
  */
 export class Card {
   /** What the grammar has made of it. */
   token?: IToken;
   private next = 0;
+  private finished = false;
 
   constructor(
     readonly source: Source,
@@ -119,24 +127,61 @@ export class Card {
     return Array.from({ length: count }, () => this.integer(what, least));
   }
 
+  /** The words that are left, for a line whose length is not known here. */
+  rest(): string[] {
+    const rest = this.fields.slice(this.next).map(({ text }) => text);
+    this.next = this.fields.length;
+    return rest;
+  }
+
   /** Reads a record off this line, notes the line for later messages, and looks at what is left over. */
-  read<T>(reader: (card: Card) => T): T {
+  read<T>(reader: (card: Card) => T, layout?: Layout): T {
     const record = reader(this);
     if (typeof record === "object" && record !== null) this.source.mark(record, this.line);
-    if (this.remaining === 0) return record;
-    this.refuseDecimalComma();
-    // SAFIR passes over surplus values. Zeros are harmless; other numbers may have been meant to count.
-    const surplus = this.fields.slice(this.next).find(({ text }) => parseNumber(text));
-    if (surplus) {
-      const subject = this.keyword ?? "a row";
-      this.source.warn(this.line, `${subject} has more than the ${this.next} value(s) it takes; the rest are ignored`);
-    }
+    this.finish(layout);
     return record;
   }
 
+  /** Reports the words that no reader has taken, and a comma that may have shifted those that were. */
+  finish(layout: Layout = "padded"): void {
+    if (this.finished) return;
+    this.finished = true;
+    if (this.remaining === 0 && this.fields.length < 2) return;
+    const surplus = this.fields.slice(this.next).map(({ text }) => text);
+    if (surplus.length > 0 || (layout === "open" && (this.isSpaced || (!this.keyword && this.fields.length === 2))))
+      this.refuseDecimalComma();
+    const pair = this.strayComma();
+    if (pair && surplus.length > 0)
+      this.reject(`"${pair}" is read as two values, so the line has too many. Remove one, or the comma`);
+    else if (pair && (layout === "open" || DECIMAL_COMMA.test(pair)) && this.fields.length > 3)
+      this.source.warn(this.line, `"${pair}" is read as two values. If that is meant, write a blank for the comma`, {
+        group: "comma",
+      });
+    if (surplus.every((word) => layout !== "exact" && parseNumber(word) === 0)) return;
+    // SAFIR passes over them too, but they may have been meant to count, or have pushed another value out.
+    const subject = this.keyword ?? "this line";
+    const hint = /^(#|\/\/|;|%|\()/.test(surplus[0]) ? "Start a comment with !" : "Remove what is too many";
+    this.source.warn(
+      this.line,
+      `${subject} has more than the ${this.next} value(s) it takes, so ${quote(surplus.join(" "))} is ignored. ${hint}`,
+      { group: `surplus in ${subject}: ${surplus.join(" ").replace(/[-+.\d]+/g, "0")}` },
+    );
+  }
+
   /** Whether blanks stand between some of its values, so that a comma may be something other than a separator. */
-  get isSpaced(): boolean {
+  private get isSpaced(): boolean {
     return /\S\s+\S/.test(this.keyword ? this.text.replace(/^\s*\S+/, "") : this.text);
+  }
+
+  /** Two numbers with a comma between them, on a line that otherwise goes by blanks. */
+  private strayComma(): string | undefined {
+    if (!this.text.includes(",")) return undefined;
+    const { fields } = this;
+    // A number that leads the line may be set off by a blank, whatever parts the values.
+    if (fields.slice(fields.length > 3 ? 2 : 1).every(({ afterComma }) => afterComma)) return undefined;
+    const isNumber = (at: number): boolean => parseNumber(fields[at]?.text ?? "") !== undefined;
+    const at = fields.findIndex(({ afterComma }, index) => afterComma && isNumber(index - 1) && isNumber(index));
+    return at < 0 ? undefined : `${fields[at - 1].text},${fields[at].text}`;
   }
 
   /** A comma separates values, so `0,7` would pass for the two numbers 0 and 7. So would a mark between thousands. */
@@ -144,8 +189,8 @@ export class Card {
     const grouped = this.isSpaced && THOUSANDS.exec(this.text)?.[1];
     if (grouped)
       this.reject(`"${grouped}" looks like one number, but is read as several. Write nothing between thousands`);
-    const suspect = DECIMAL_COMMA.exec(this.text)?.[1];
-    if (suspect === undefined) return;
+    const suspect = this.text.includes(",") && this.text.split(/\s+/).find((word) => DECIMAL_COMMA.test(word));
+    if (!suspect) return;
     this.reject(
       `"${suspect}" looks like a decimal comma, but a comma separates values. Write ${suspect.replace(",", ".")}`,
     );

@@ -31,6 +31,7 @@ function unexpected(found: IToken, expected?: string): string {
   const wanted = expected === undefined ? "" : ` where ${expected} is expected`;
   if (found.tokenType === EOF) return `the file ends${wanted}. Is it cut short?`;
   const card: Card = found.payload;
+  if (found.tokenType === T.generator) return `${card.keyword} is a generation command, and cannot be read here`;
   if (card.keyword) return `${card.keyword} is out of place${wanted}`;
   if (found.tokenType === T.row) return `found a row of numbers without a keyword${wanted}`;
   const word = card.fields[0].text;

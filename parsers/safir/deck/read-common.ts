@@ -6,13 +6,15 @@ import { type DeckReader, optional } from "./reader.ts";
 import type { DeckCommon, DeckMaterial, DeckOutput, DeckSolid, TimeRange } from "./schema.ts";
 
 const MOST_DOFS = 7;
+/** The materials that may have no line of values, or several. */
+const WITHOUT_VALUES = /^INSULATION$|GYPSUM$|^SFRM_PROBA$|^USER\d/;
 
 /** Built-in names are case-blind and have no extension; a file name is kept as written. */
 export function functionName(word: string): string {
   return word.includes(".") ? word : word.toUpperCase();
 }
 
-function readDofBlock({ settings }: DeckReader): DeckCommon["dofBlock"] {
+function readDofBlock({ settings, source }: DeckReader): DeckCommon["dofBlock"] {
   const everyNode = settings.optionalCount("EVERY_NODE");
   const ranges = settings.takeAll("FROM").map((line) =>
     line.read((card) => {
@@ -28,25 +30,26 @@ function readDofBlock({ settings }: DeckReader): DeckCommon["dofBlock"] {
   );
   const closed = settings.take("END_NDDL") !== undefined;
   if (!closed && everyNode === undefined && ranges.length === 0) return undefined;
+  if (!closed) source.warn(ranges.at(-1) ?? "EVERY_NODE", "END_NDDL is missing after this line. Add it for SAFIR");
   return { ...optional("everyNode", everyNode), ranges };
 }
 
-function readParameters(card: Card): (number | string)[] {
-  // How many values a material takes is not known here, so only a comma among blanks is suspect.
-  if (card.isSpaced || card.fields.length === 2) card.refuseDecimalComma();
-  return card.fields.map(({ text }) => {
-    const value = parseNumber(text) ?? (/^[a-z]/i.test(text) ? text.toUpperCase() : undefined);
-    return value ?? card.rejectNumber("a material parameter", text);
-  });
+function readParameters(row: Card): (number | string)[] {
+  const parameter = (text: string): number | string =>
+    parseNumber(text) ?? (/^[a-z]/i.test(text) ? text.toUpperCase() : row.rejectNumber("a material parameter", text));
+  return row.read((card) => card.rest().map(parameter), "open");
 }
 
 /** The line that names a table's file looks like a material, but is a row of the one before it. */
 function addMaterial(materials: DeckMaterial[], block: Block): DeckMaterial[] {
-  const { fields, line } = block.card("name");
+  const card = block.card("name");
+  const { fields } = card;
   const last = materials.at(-1);
   if (last && fields.length === 2 && fields[0].text.toUpperCase() === TABLE_FILE.toUpperCase()) {
-    last.rows.push(block.source.mark([TABLE_FILE, fields[1].text], line));
-    last.rows.push(...block.cards().map((row) => block.source.mark(readParameters(row), row.line)));
+    last.rows.push(
+      card.read(() => [TABLE_FILE, card.rest()[1]]),
+      ...block.cards().map(readParameters),
+    );
   } else materials.push(readMaterial(block));
   return materials;
 }
@@ -61,9 +64,24 @@ function readMaterial(block: Block): DeckMaterial {
       name,
       ...optional("comment", card.comment),
       ...optional("arguments", values.length > 0 ? values : undefined),
-      rows: block.cards().map((row) => block.source.mark(readParameters(row), row.line)),
+      rows: block.cards().map(readParameters),
     };
   });
+}
+
+function readMaterials(reader: DeckReader): DeckMaterial[] {
+  const materials = reader.requireBlock("materials", "MATERIALS").blocks("material").reduce(addMaterial, []);
+  const declared = reader.settings.count("NMAT");
+  // A stray word passes for a material without values, and must not be counted in by a repair.
+  const strays = materials.filter(({ name, rows }) => rows.length === 0 && !WITHOUT_VALUES.test(name));
+  if (strays.length > 0 && declared === materials.length - strays.length) {
+    for (const stray of strays)
+      reader.source.error(stray, `unknown keyword ${quote(stray.name)}`, { mend: "Correct the line, or remove it" });
+    return materials.filter((material) => !strays.includes(material));
+  }
+  const trusted = materials.every(({ name, rows }) => rows.length === 1 || WITHOUT_VALUES.test(name));
+  reader.expectCount("NMAT", declared, materials.length, "material(s)", { trusted });
+  return materials;
 }
 
 export function readCommon(reader: DeckReader, titles: string[]): DeckCommon {
@@ -86,9 +104,14 @@ export function readCommon(reader: DeckReader, titles: string[]): DeckCommon {
     coordinates: card.reals(dimension, "its coordinates"),
   }));
   const fixations = reader.requireBlock("fixations", "FIXATIONS").cards();
-  const isBlock = (card: Card): boolean => card.keyword === "BLOCK";
+  // A generation command goes on from the line before it.
+  const blockLines = new Set<Card>();
+  for (const [at, card] of fixations.entries())
+    if (/^G?BLOCK$/.test(card.keyword ?? "") || (card.keyword === "REPEAT" && blockLines.has(fixations[at - 1])))
+      blockLines.add(card);
+  const isBlock = (card: Card): boolean => blockLines.has(card);
   const perDof = `its degrees of freedom (NDOFMAX ${maxDofs})`;
-  const blocks = reader.records(fixations.filter(isBlock), "ties", (card) => ({
+  const blocks = reader.records(fixations.filter(isBlock), "blocks", (card) => ({
     node: card.id("the node"),
     functions: card.words(maxDofs, perDof).map(functionName),
   }));
@@ -101,10 +124,7 @@ export function readCommon(reader: DeckReader, titles: string[]): DeckCommon {
       dofs: Array.from({ length: maxDofs }, () => card.choice(`each of ${perDof}`, ["YES", "NO"]) === "YES"),
     }),
   );
-  const materials = reader.requireBlock("materials", "MATERIALS").blocks("material").reduce(addMaterial, []);
-  // A stray word passes for a material without values, and must not be counted in by a repair.
-  const trusted = materials.every(({ name, rows }) => rows.length === 1 || /^INSULATION$|GYPSUM$|^USER\d/.test(name));
-  reader.expectCount("NMAT", settings.count("NMAT"), materials.length, "material(s)", { trusted });
+  const materials = readMaterials(reader);
   const solver = settings.take("SOLVER")?.read((card) => card.word("the name").toUpperCase());
   return {
     titles,
@@ -134,7 +154,6 @@ export function readSolid(card: Card, nodeSlots: number, residualSlots: number):
 
 export function readTime(reader: DeckReader): TimeRange[] {
   const readRange = (card: Card): TimeRange => {
-    if (card.isSpaced) card.refuseDecimalComma();
     const step = card.real("the time step");
     const until = card.real("the end time");
     return { step, until, ...optional("maxStep", card.remaining > 0 ? card.real("the largest step") : undefined) };
@@ -142,7 +161,7 @@ export function readTime(reader: DeckReader): TimeRange[] {
   return reader
     .requireBlock("time", "TIME")
     .cards()
-    .map((card) => card.read(readRange));
+    .map((card) => card.read(readRange, card.fields.length > 2 ? "open" : "padded"));
 }
 
 export function readOutput(block: Block): DeckOutput {

@@ -24,7 +24,9 @@ const lineElement =
 /** A file name alone on its line may hold blanks. */
 function fileName(card: Card): string {
   const whole = card.text.trim();
-  return card.fields.length > 1 && /^[^"']*\.(tem|tsh|out|xml)$/i.test(whole) ? whole : card.word("the file name");
+  if (card.fields.length === 1 || !/^[^"']*\.(tem|tsh|out|xml)$/i.test(whole)) return card.word("the file name");
+  card.rest();
+  return whole;
 }
 
 function readTranslations(block: Block): BeamSection["materials"] {
@@ -99,7 +101,9 @@ export function readElements(reader: DeckReader, dimension: number): Families {
           ? reader.block(FAMILIES[name].rule)
           : reader.requireBlock(FAMILIES[name].rule, FAMILIES[name].keyword);
       if (!block) {
-        if (card.hasNumber) card.integer("the number of types");
+        if (card.hasNumber && card.integer("the number of types") > 0)
+          source.warn(card.line, `${name} declares section types, but no elements, and the deck lists none`);
+        for (const detail of group.details) detail.read((line) => line.integer("the count"));
         return undefined;
       }
       const details = new CardSet(group.details, source, card.line);
@@ -153,7 +157,9 @@ export function readElements(reader: DeckReader, dimension: number): Families {
     elements: reader.records(block.cards(), "solids", (card) => readSolid(card, 8, 3)),
   }));
   const springs = family("SPRING", (block) => ({
-    elements: reader.records(block.cards(), "springs", (card) => readSpring(card, dimension)),
+    elements: reader.records(block.cards(), "springs", (card) => readSpring(card, dimension), {
+      layoutOf: () => "exact",
+    }),
   }));
   return {
     ...optional("beams", beams),

@@ -1,4 +1,5 @@
-import type { Card } from "./card.ts";
+import { parseNumber } from "../../text/numbers.ts";
+import type { Card, Layout } from "./card.ts";
 import { functionName, readOutput, readTime } from "./read-common.ts";
 import { readElements } from "./read-elements.ts";
 import { type DeckReader, optional } from "./reader.ts";
@@ -15,10 +16,16 @@ function readLoad(card: Card, { dimension, maxDofs }: DeckCommon): DeckLoad {
   return { kind, target, values: card.reals(count, "its components") };
 }
 
+/** Where a line is too long, a force may have been pushed into the place of a moment, as by `-12 500` or by a z in a plane. */
+function layoutOfLoad({ keyword, fields }: Card, { dimension }: DeckCommon): Layout {
+  if (keyword === "NODELOAD") return dimension === 2 && parseNumber(fields[3]?.text ?? "") ? "exact" : "padded";
+  return keyword?.startsWith("TRAP") ? "exact" : "padded";
+}
+
 function readMass(card: Card, { dimension, maxDofs }: DeckCommon): DeckMass {
   const kind = card.keyword as DeckMass["kind"];
   const [least, most] = kind === "M_NODE" ? [dimension, maxDofs] : [1, kind === "M_BEAM" ? dimension - 1 : 1];
-  if (card.isSpaced) card.refuseDecimalComma();
+
   return {
     kind,
     target: card.id(kind === "M_NODE" ? "the node" : "the element"),
@@ -56,15 +63,24 @@ export function readStructural(reader: DeckReader, common: DeckCommon, modeCard:
   );
   reader.expectCount("OBLIQUE", settings.optionalCount("OBLIQUE") ?? 0, obliqueSupports.length, "oblique support(s)");
   const releases = (reader.block("releases")?.cards() ?? []).map((line) =>
-    line.read((card) => ({
-      element: card.id("the element"),
-      stiffness: card.reals(dimension === 2 ? 6 : 14, "its end stiffnesses"),
-    })),
+    line.read(
+      (card) => ({
+        element: card.id("the element"),
+        stiffness: card.reals(dimension === 2 ? 6 : 14, "its end stiffnesses"),
+      }),
+      "exact",
+    ),
   );
-  const loads = (reader.block("loads")?.blocks("loadGroup") ?? []).map((group, index) =>
+  const loadBlock = reader.block("loads");
+  if (loadBlock && loadBlock.blocks("loadGroup").length + loadBlock.cards("END_LOAD").length === 0)
+    reader.source.warn("LOADS", "END_LOAD is missing after this line. Add it for SAFIR");
+  const loads = (loadBlock?.blocks("loadGroup") ?? []).map((group, index) =>
     group.card("FUNCTION").read((card) => ({
       function: functionName(card.word("the function")),
-      loads: reader.records(group.cards(), "loads", (line) => readLoad(line, common), index),
+      loads: reader.records(group.cards(), "loads", (line) => readLoad(line, common), {
+        group: index,
+        layoutOf: (line) => layoutOfLoad(line, common),
+      }),
     })),
   );
   reader.expectCount("NLOAD", settings.count("NLOAD"), loads.length, "load group(s)");
@@ -83,7 +99,10 @@ export function readStructural(reader: DeckReader, common: DeckCommon, modeCard:
     ...optional("maxDisplacement", settings.optionalReal("MAX_DISPL")),
     loads,
     ...optional("hydrostatic", readHydrostatic(reader)),
-    ...optional("masses", masses && reader.records(masses.cards(), "masses", (card) => readMass(card, common))),
+    ...optional(
+      "masses",
+      masses && reader.records(masses.cards(), "masses", (card) => readMass(card, common), { layoutOf: () => "open" }),
+    ),
     time,
     thermalStrain: settings.expect("EPSTH", "NOEPSTH")?.keyword === "EPSTH",
     output,

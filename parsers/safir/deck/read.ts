@@ -25,6 +25,10 @@ export function readDeck(text: string, source: Source): Deck {
   reader.reportLeftovers(`a ${deck.analysis} deck with these ELEMENTS`);
   if (reader.generators.length > 0) deck.generators = reader.generators;
   if (reader.incomplete) source.throwIfErrors();
+  // In a damaged deck, some lines have had no reader.
+  if (!source.hasErrors) for (const card of cards) card.finish();
+  if (deck.analysis !== "structural")
+    for (const { line } of tree.cards("END_SYM")) source.error(line, "SYMMETRY is missing before this line");
   validateDeck(deck, source);
   return deck;
 }

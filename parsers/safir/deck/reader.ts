@@ -1,6 +1,6 @@
 import type { Source } from "../../text/diagnostics.ts";
 import { setWord } from "../../text/edits.ts";
-import type { Card } from "./card.ts";
+import type { Card, Layout } from "./card.ts";
 import { Block } from "./grammar.ts";
 import { KEYWORD_GROUPS } from "./keywords.ts";
 import type { GenerationCommand } from "./schema.ts";
@@ -111,15 +111,15 @@ export class DeckReader {
     cards: readonly Card[] | undefined,
     list: GenerationCommand["list"],
     read: (card: Card) => T,
-    group?: number,
+    { group, layoutOf }: { group?: number; layoutOf?(card: Card): Layout } = {},
   ): T[] {
     const records: T[] = [];
     for (const card of cards ?? []) {
       if (card.keyword && KEYWORD_GROUPS.generator.includes(card.keyword)) {
-        const fields = card.fields.map(({ text }) => text);
+        const fields = card.rest();
         const command = { list, ...optional("group", group), after: records.length, keyword: card.keyword, fields };
         this.generators.push(this.source.mark(command, card.line));
-      } else records.push(card.read(read));
+      } else records.push(card.read(read, layoutOf?.(card)));
     }
     return records;
   }

@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { Source } from "../../text/diagnostics.ts";
 import { dropLine, type Edit, insertBefore, setWord } from "../../text/edits.ts";
 import { quote } from "../../text/numbers.ts";
+import { isTypingSlip } from "../../text/suggest.ts";
 import { Card } from "./card.ts";
 import { type Block, kindOf, parseCards, type Stop } from "./grammar.ts";
 import { KEYWORDS } from "./keywords.ts";
@@ -29,6 +30,17 @@ const OPENERS: Readonly<Record<string, readonly string[]>> = {
   row: ["TIME", "TIMEPRINT"],
 };
 
+/** Those that a deck has only if it has this other keyword. */
+const DECLARED_BY: Readonly<Record<string, string>> = {
+  NODOFSOLID: "SOLID",
+  NODOFBEAM: "BEAM",
+  NODOFTRUSS: "TRUSS",
+  NODOFSHELL: "SHELL",
+  NDFSPRING: "SPRING",
+  VOID: "END_VOID",
+  BEAMS: "END_BEAMS",
+};
+
 interface Repair {
   cards: Card[];
   /** Of repairs that read equally far, the least far-fetched is taken. */
@@ -36,6 +48,8 @@ interface Repair {
   /** `alone`: no other repair does as well. */
   report(alone: boolean): void;
 }
+
+const isFile = ({ text }: Card): boolean => /\.[a-z]{3}["']?\s*$/i.test(text);
 
 function slips(word: string, keyword: string): number {
   if (Math.abs(word.length - keyword.length) > 2) return Infinity;
@@ -62,7 +76,7 @@ function renamings(cards: readonly Card[], at: number, source: Source): Repair[]
       report(alone) {
         for (const { line } of cards.filter(isAlike))
           source.error(line, `unknown keyword ${quote(word)}. Did you mean "${keyword}"?`, {
-            edits: alone && near < Infinity ? [setWord(line, 0, keyword)] : [],
+            edits: alone && isTypingSlip(word, keyword) ? [setWord(line, 0, keyword)] : [],
           });
       },
     };
@@ -81,8 +95,14 @@ function repairsAt(cards: readonly Card[], { at, expected, message }: Stop, sour
   for (const index of new Set([at, name, at - 1]))
     if (cards[index] && kindOf(cards[index]) === "name") repairs.push(...renamings(cards, index, source));
 
-  const closer = expected?.startsWith("END_") ? [expected] : [];
-  const openers = (OPENERS[kind] ?? []).filter((keyword) => !cards.some((other) => other.keyword === keyword));
+  // A lone word that is closed with END_TRANS would become a section type, and shift the numbers of the others.
+  const isNoSection =
+    expected === "END_TRANS" && (cards[at - 1].keyword !== "TRANSLATE" || (kind === "name" && !isFile(card)));
+  const closer = expected?.startsWith("END_") && !isNoSection ? [expected] : [];
+  const has = (keyword: string): boolean => cards.some((other) => other.keyword === keyword);
+  const openers = (OPENERS[kind] ?? []).filter(
+    (keyword) => !has(keyword) && (!DECLARED_BY[keyword] || has(DECLARED_BY[keyword])),
+  );
   for (const keyword of [...closer, ...openers]) {
     const added = cards.toSpliced(at, 0, new Card(source, card.line, keyword, keyword, [], undefined));
     const closes = keyword === expected;
@@ -94,7 +114,7 @@ function repairsAt(cards: readonly Card[], { at, expected, message }: Stop, sour
     const stray = cards[index];
     if (!stray) continue;
     const others = cards.toSpliced(index, 1);
-    if (stray.keyword) {
+    if (stray.keyword && kindOf(stray) !== "generator" && (index === at || kind !== "name" || isFile(card))) {
       const isSetting = kindOf(stray) === "setting";
       const home = others.findLastIndex((other) => kindOf(other) === kindOf(stray)) + 1;
       const cause = index === at ? message : `${stray.keyword} is out of place`;
@@ -103,9 +123,22 @@ function repairsAt(cards: readonly Card[], { at, expected, message }: Stop, sour
         add(others.toSpliced(isSetting ? 0 : home, 0, stray), 4, stray.line, cause, mend);
     }
     if (/^\s*```\w*\s*$/.test(stray.text)) continue;
-    if (index === at) add(others, 6, stray.line, message, "Correct the line, or remove it");
-    else if (kindOf(stray) === "name")
-      add(others, 7, stray.line, `unknown keyword ${quote(stray.fields[0].text)}`, "Correct the line, or remove it");
+    // An unknown keyword may have its values on the lines after it.
+    let end = index + 1;
+    while (kindOf(stray) === "name" && cards[end] && kindOf(cards[end]) === "row") end++;
+    const cause = index === at ? message : `unknown keyword ${quote(stray.fields[0]?.text ?? "")}`;
+    const mend =
+      kindOf(stray) === "generator" ? "List the lines that it would generate" : "Correct the line, or remove it";
+
+    if (index === at || kindOf(stray) === "name")
+      for (const last of new Set([index + 1, end]))
+        add(
+          cards.toSpliced(index, last - index),
+          6 + (at - index) + Number(last > index + 1) + 2 * Number(isFile(stray)),
+          stray.line,
+          cause,
+          mend,
+        );
   }
   return repairs;
 }

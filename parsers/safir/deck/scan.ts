@@ -3,7 +3,7 @@ import { limitedLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { setWord, WORD } from "../../text/edits.ts";
 import { parseNumber, quote, splitTouching } from "../../text/numbers.ts";
-import { isOnlyNearest, nearestName } from "../../text/suggest.ts";
+import { isOnlyNearest, isTypingSlip, nearestName } from "../../text/suggest.ts";
 import { Card, type Field } from "./card.ts";
 import { KEYWORD_GROUPS, KEYWORDS, keywordOf } from "./keywords.ts";
 
@@ -22,7 +22,9 @@ function headerLength(lines: readonly string[]): number {
   for (const [index, line] of lines.entries()) {
     if (FIRST_CARD.test(line)) return index;
     const [first, second = ""] = line.trim().split(/[\s,]+/);
-    const isSetting = KEYWORD_GROUPS.setting.includes(keywordOf(first) ?? "") && parseNumber(second) !== undefined;
+    const hasValue =
+      parseNumber(second) !== undefined || (second === "" && /^[A-Z._]+$/.test(first) && lines[index + 1]?.trim());
+    const isSetting = KEYWORD_GROUPS.setting.includes(keywordOf(first) ?? "") && hasValue;
     if (blankSeen && isSetting) return index;
     blankSeen ||= first === "";
   }
@@ -35,7 +37,9 @@ function mendKeyword(word: string, nextLine: string, line: number, source: Sourc
   const meant = nearestName(word, LONG_KEYWORDS);
   // Where two keywords are as near, the grammar decides.
   if (!meant || !isOnlyNearest(word, meant, KEYWORDS)) return undefined;
-  source.error(line, `unknown keyword ${quote(word)}. Did you mean "${meant}"?`, { edits: [setWord(line, 0, meant)] });
+  source.error(line, `unknown keyword ${quote(word)}. Did you mean "${meant}"?`, {
+    edits: isTypingSlip(word, meant) ? [setWord(line, 0, meant)] : [],
+  });
   return meant;
 }
 
@@ -50,6 +54,7 @@ export function scanDeck(text: string, source: Source): { titles: string[]; card
     const fields: Field[] = [];
     let body = lines[index];
     let comment: string | undefined;
+    let end = 0;
     for (const match of body.matchAll(WORD)) {
       if (match[0].startsWith("!")) {
         comment = match[0].slice(1).trim() || undefined;
@@ -57,9 +62,18 @@ export function scanDeck(text: string, source: Source): { titles: string[]; card
       } else {
         const quoted = match[1] ?? match[2];
         let column = match.index + 1;
-        for (const part of quoted === undefined ? splitTouching(match[0]) : [quoted]) {
-          fields.push({ text: quoted ?? part.replace(BARE_EXPONENT, "$1E$2"), column });
+        const parts = quoted === undefined ? splitTouching(match[0]) : [quoted];
+        let afterComma = body.slice(end, match.index).includes(",");
+        end = match.index + match[0].length;
+        // Only columns in Fortran's E format touch with no slip: a hyphen or a range looks the same.
+        if (parts.length > 1 && !parts.slice(1).every((part) => /0\.\d+[eEdD][-+]\d\d$|^\*+$/.test(part)))
+          source.warn(index + 1, `${quote(match[0])} is read as ${parts.join(" and ")}. Put a blank between them`, {
+            group: "touching",
+          });
+        for (const part of parts) {
+          fields.push({ text: quoted ?? part.replace(BARE_EXPONENT, "$1E$2"), column, afterComma });
           column += part.length;
+          afterComma = false;
         }
       }
     }

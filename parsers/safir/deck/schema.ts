@@ -28,7 +28,19 @@ const printRange = record({ step: real, until: real });
 const printFlag = record({ name, values: reals, nextLine: real.optional() });
 /** A generation command, kept as written; it stands after the first `after` records of its list. */
 const generator = record({
-  list: z.enum(["nodes", "ties", "solids", "frontiers", "beams", "shells", "trusses", "springs", "loads", "masses"]),
+  list: z.enum([
+    "nodes",
+    "blocks",
+    "ties",
+    "solids",
+    "frontiers",
+    "beams",
+    "shells",
+    "trusses",
+    "springs",
+    "loads",
+    "masses",
+  ]),
   group: count.optional(),
   after: count,
   keyword: name,

@@ -90,7 +90,7 @@ export function writeDeck(deck: Deck): string {
     out.optional("YC_ZC", deck.torsionCentre);
   }
   out.line("FIXATIONS");
-  for (const { node, functions } of deck.blocks) out.line("BLOCK", node, functions.map(nameField));
+  out.records("blocks", deck.blocks, ({ node, functions }) => ["BLOCK", node, functions.map(nameField)]);
   out.records("ties", deck.ties, ({ slave, master, dofs }) => [
     "SAME",
     slave,

@@ -5,7 +5,8 @@ import type { Fibre, FibreSection, TemperatureRecord, TorsionBlock } from "./sch
 
 export const FIBRE_COUNT_LINE = /^[ \t]*NFIBERBEAM\b/im;
 const STATES = ["HOT", "COLD", "HASEMI", "LOCAFI", "CFD"] as const;
-const TIME_HEADING = /^TIME\s*=\s*(\S*[^\s,])/i;
+/** The time in seconds may be followed by its unit, and again in minutes. */
+const TIME_HEADING = /^TIME\s*=\s*(\S*[^\s,]),?(?:\s+S(?:E\w*)?\b.*)?$/i;
 
 /** The lines that carry something: blank lines and rules are passed over. */
 class Lines {
@@ -75,7 +76,7 @@ function readFibre(lines: Lines, number: number): Fibre {
   const [y, z, area, material, residualStress] = lines.row(5, `fibre ${number}`);
   if (Math.max(Math.abs(y), Math.abs(z), area) > MOST.size)
     lines.fail(`fibre ${number} has a coordinate or an area past the limit of ${MOST.size}`);
-  if (area <= 0) lines.fail(`fibre ${number} has an area of ${area}; it must be positive`);
+  if (area < 0) lines.fail(`fibre ${number} has an area of ${area}; it cannot be negative`);
   if (!Number.isInteger(material) || material < 1)
     lines.fail(`fibre ${number} has ${material} for its material number`);
   return lines.source.mark({ y, z, area, material, residualStress }, lines.line);
@@ -90,7 +91,7 @@ function readTorsion(lines: Lines, count: number): TorsionBlock | undefined {
     (_, index) => lines.row(3, `the warping of fibre ${index + 1}`) as [number, number, number],
   );
   lines.takeIf(/^(?!GJ)[^-+.\d]/i);
-  const text = lines.expect(/^GJ\s*=\s*(\S+)/i, '"GJ="')[1];
+  const text = lines.expect(/^GJ\s*=\s*(\S+)(?:\s+N\.?m\S*)?$/i, '"GJ=" and one number')[1];
   const GJ = lines.number(text.replace(",", "."), "GJ");
   if (GJ < 0) lines.fail("GJ cannot be negative");
   if (text.includes(","))
@@ -101,7 +102,7 @@ function readTorsion(lines: Lines, count: number): TorsionBlock | undefined {
 function readRecords(lines: Lines, count: number): TemperatureRecord[] {
   const records: TemperatureRecord[] = [];
   while (lines.peek() !== undefined) {
-    const time = lines.number(lines.expect(TIME_HEADING, '"TIME="')[1], "the time");
+    const time = lines.number(lines.expect(TIME_HEADING, '"TIME=" and a time in seconds')[1], "the time");
     const before = records.at(-1)?.time ?? 0;
     if (time < before) lines.fail(`time ${time} comes after time ${before}: times must not decrease`);
     const temperatures: number[] = [];

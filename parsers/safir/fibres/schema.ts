@@ -5,7 +5,7 @@ const real = z.number();
 const fibre = z.strictObject({
   y: real,
   z: real,
-  area: real.positive(),
+  area: real.nonnegative(),
   material: z.int().positive(),
   residualStress: real,
 });

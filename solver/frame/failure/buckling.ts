@@ -5,7 +5,7 @@ import { inertiaForces } from "../mass.ts";
 import { byNode } from "../snapshot.ts";
 import type { Stability } from "../stability.ts";
 import type { Structure } from "../structure.ts";
-import type { Instability } from "./timeline.ts";
+import type { Instability, Timeline } from "./timeline.ts";
 
 /** A spell of instability, or a gap between two, is brief when it lasts less than this share of the time. */
 const BRIEF = 0.1;
@@ -23,6 +23,7 @@ const NEARLY_CRITICAL = 0.05;
 export class BucklingWatch {
   /** Whether the model gave its first buckling mode next to no reason to grow. */
   undisturbed = false;
+  private readonly spells: Instability[];
   private unstableModes = 0;
   /** The earliest time ahead at which a static step was refused as unstable. */
   private refusedAt = Infinity;
@@ -32,8 +33,10 @@ export class BucklingWatch {
     private readonly structure: Structure,
     private readonly stability: Stability,
     private readonly equilibrium: Equilibrium,
-    private readonly spells: Instability[],
-  ) {}
+    private readonly timeline: Timeline,
+  ) {
+    this.spells = timeline.instabilities;
+  }
 
   get isStable(): boolean {
     return this.unstableModes === 0;
@@ -65,16 +68,20 @@ export class BucklingWatch {
   noteLoss(): Float64Array {
     const { structure, spells } = this;
     const { values } = this.equilibrium.state;
-    const shape = this.stability.weakestMode();
+    const { shape, buckles } = this.stability.weakestMode();
     const translation = maxAbs(structure.problem.nodes.map((_, node) => norm(structure.translation(shape, node))));
     const any = maxAbs(shape.map((value, dof) => value / structure.toNewtons[dof]));
     const mode = scaled((dot(shape, values) < 0 ? -1 : 1) / (translation > 1e-3 * any ? translation : any), shape);
     const time = Math.max(0, this.equilibrium.clock);
+    // What is left of a member that has just torn or crushed springs back, and may seem to be in compression.
+    const hasBroken =
+      (this.timeline.softening?.time ?? -1) >= (1 - BRIEF) * time ||
+      structure.trusses.some(({ element }) => element.points[0].softening);
     if (this.isSpellOpen(time)) {
       const last = spells[spells.length - 1];
-      spells[spells.length - 1] = { time: last.time, mode: last.mode };
+      spells[spells.length - 1] = { time: last.time, mode: last.mode, buckles: last.buckles };
     } else {
-      spells.push({ time, mode: byNode(structure, mode) });
+      spells.push({ time, mode: byNode(structure, mode), buckles: buckles && !hasBroken });
       this.spellStart = { mode, values };
     }
     this.unstableModes ||= 1;

@@ -23,6 +23,8 @@ export interface Instability {
   marginal?: boolean;
   /** Each node's degrees of freedom, scaled to a largest movement of 1. */
   mode: number[][];
+  /** False if the material has given way, as in a tie that yields. */
+  buckles: boolean;
 }
 
 export interface Timeline {

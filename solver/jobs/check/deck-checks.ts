@@ -6,18 +6,21 @@ import { editWords } from "../../../parsers/text/edits.ts";
 import type { SectionDefinition } from "../../frame/problem.ts";
 import { solveFrame } from "../../frame/solve.ts";
 import { type InputFile, stemOf } from "../files.ts";
+import { withoutIdleMembers } from "../frame/idle-members.ts";
 import { frameProblemOf } from "../frame/problem.ts";
 import { FrameSections, UNUSED } from "../frame/sections.ts";
 import { ABSENT, checkFunctionNames, Functions } from "../functions.ts";
 import { isProject, projectDeck } from "../gmsafir/project-deck.ts";
 import { atDeckLines, deckText, isAnalysis, type Loaded } from "../load-deck.ts";
-import { findSectionFiles, readStored, readStoredTorsion } from "../run/section-files.ts";
+import { findSectionFiles, locateSection, readStored, readStoredTorsion } from "../run/section-files.ts";
 import { reviewedMeshOf } from "../section/mesh.ts";
 import { isBeamSection, thermalOutputOf } from "../section/thermal-output.ts";
 import { thermalProblemOf } from "../section/thermal-problem.ts";
 import { type TorsionData, withTorsion } from "../section/torsion-data.ts";
 import { TorsionJob } from "../section/torsion-job.ts";
 import { inspectDeck } from "./inspect.ts";
+import { inspectForSafir } from "./inspect-safir.ts";
+import { warnOfMissingAxes } from "./inspect-section.ts";
 import { severityOf } from "./problem.ts";
 
 /** Whether every element's nodes and material are there, which the solver's own checks take for granted. */
@@ -74,7 +77,8 @@ export class DeckChecks {
       const loaded = { deck, file, source };
       checkFunctionNames(deck, file, source);
       inspectDeck(loaded);
-      if (isAnalysis(loaded, "structural")) this.structure(loaded);
+      inspectForSafir(loaded);
+      if (isAnalysis(loaded, "structural")) this.structure(withoutIdleMembers(loaded));
       else if (isConnected(loaded) || deck.generators) result.section = this.section(loaded);
     });
     return result;
@@ -147,10 +151,11 @@ export class DeckChecks {
       atDeckLines(loaded, () => solveFrame({ ...frame, sections: all }));
   }
 
-  private beamSection({ deck, file, source }: Loaded<StructuralDeck>, type: BeamSection): FibreSection | undefined {
-    const stem = stemOf(type.file);
+  private beamSection(loaded: Loaded<StructuralDeck>, type: BeamSection): FibreSection | undefined {
+    const { deck, file, source } = loaded;
+    const { stem, stored } = locateSection(loaded, type);
     const { thermalDeck, torsionResult, torsionDecks } = findSectionFiles(file, stem);
-    const stored = file.sibling(type.file);
+
     const found = stored ?? thermalDeck;
     this.needed.add(found?.path ?? type.file);
     if (!found)
@@ -160,7 +165,7 @@ export class DeckChecks {
       });
     const written = type.file.replace(/.*[/\\]/, "");
     const spelt = stored ? stored.name : stemOf(found.name) + written.slice(stemOf(written).length);
-    if (spelt !== written)
+    if (spelt !== written && stem !== type.file)
       source.warn(
         type,
         `${type.file} differs in letter case from ${found.name}, which matters to SAFIR outside Windows. Write ${spelt}`,
@@ -176,6 +181,7 @@ export class DeckChecks {
       source.fail(type, `${type.file} would come from ${found.name}, but that is a ${thermal.deck.analysis} deck`);
     if (thermal?.deck && !isBeamSection(thermal.deck))
       source.fail(type, `${type.file} would come from ${found.name}, but that is not a beam's section`);
+    if (thermal?.deck?.analysis === "thermal") warnOfMissingAxes(thermal.deck, thermal.source);
     const section = stored ? readStored(stored, thermalDeck, source) : thermal?.section;
     const covered =
       thermal?.deck?.analysis === "thermal"

@@ -1,7 +1,7 @@
 import { MOST } from "../../../parsers/limits.ts";
 import { decodeText } from "../../../parsers/text/decode.ts";
-import { type InputFile, readBytes } from "../files.ts";
-import { functionUses } from "../functions.ts";
+import { type InputFile, namedFile, readBytes } from "../files.ts";
+import { functionUses, TABLE_ENDINGS } from "../functions.ts";
 import { findingsOf } from "./check-file.ts";
 import { DeckChecks } from "./deck-checks.ts";
 import { type Problem, problemOf } from "./problem.ts";
@@ -77,7 +77,9 @@ export function fixDeck(file: InputFile): Fixed {
       needs: deck
         ? [
             ...checks.needed,
-            ...[...new Set(tables)].flatMap((name) => file.sibling(name)?.path ?? (name.includes(".") ? name : [])),
+            ...[...new Set(tables)].flatMap(
+              (name) => namedFile(file, name, TABLE_ENDINGS)?.path ?? (name.includes(".") ? name : []),
+            ),
           ]
         : [],
     };

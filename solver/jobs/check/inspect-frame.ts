@@ -73,12 +73,14 @@ class BeamGeometry {
   private inspectEnd(node: number, witnesses: readonly Witness[]): void {
     const [{ position, length }] = witnesses;
     if (witnesses.length < 2 || !witnesses.every((witness) => agrees(witness, position))) return;
-    if (length === 0 || norm(subtract(position, this.at(node))) <= OFF * length) return;
+    const off = norm(subtract(position, this.at(node))) / length;
+    if (length === 0 || off <= OFF) return;
     this.displaced.add(node);
     this.source.warn(
       this.nodes.get(node),
       `node ${node} is displaced: the middle nodes of its beams put it at ${this.written(position).join(" ")}. Move it there`,
-      { severity: "error", edits: this.move(node, position) },
+      // A node that is only a little off may have been moved on purpose, as an imperfection.
+      { severity: "error", edits: off > FAR_OFF ? this.move(node, position) : [] },
     );
   }
 
@@ -119,20 +121,6 @@ class BeamGeometry {
   }
 }
 
-/** SAFIR reads these lines in this order, and stops at any other. */
-const OPENING_LINES = [
-  "NNODE",
-  "NDIM",
-  "NDOFMAX",
-  "STATIC",
-  "DYNAMIC",
-  "STATICCOLD",
-  "NLOAD",
-  "OBLIQUE",
-  "COMEBACK",
-  "NMAT",
-];
-
 export function inspectFrame(deck: StructuralDeck, points: Points, source: Source): void {
   const usable = (family?: { elements: LineElement[] }): LineElement[] =>
     (family?.elements ?? []).filter(
@@ -152,16 +140,5 @@ export function inspectFrame(deck: StructuralDeck, points: Points, source: Sourc
       deck.nodes[node - 1],
       `node ${node} touches ${owner} without being joined to it. If the members are to act together, give them one node or a SAME line`,
       { group: "contact" },
-    );
-
-  const present = OPENING_LINES.filter((keyword) => source.lineOf(keyword) !== undefined);
-  const early = present.findIndex(
-    (keyword, at) => at > 0 && (source.lineOf(keyword) ?? 0) < (source.lineOf(present[at - 1]) ?? 0),
-  );
-  if (early > 0)
-    source.warn(
-      present[early],
-      `${present[early]} comes before ${present[early - 1]}, and SAFIR stops at lines out of order. Write them as ${present.join(", ")}`,
-      { severity: "error" },
     );
 }

@@ -93,8 +93,23 @@ function inspectHeating(deck: ThermalDeck, source: Source): void {
     );
 }
 
+/** For a deck whose fibres go into a beam. */
+export function warnOfMissingAxes({ nodeLine, torsionCentre }: SectionDeck, source: Source): void {
+  const missing = [
+    !nodeLine && ["NODELINE", "the beam's nodes are"],
+    !torsionCentre && ["YC_ZC", "the centre of torsion is"],
+  ];
+  for (const [keyword, what] of missing.filter((each) => each !== false))
+    source.warn(
+      "FIXATIONS",
+      `the deck has no ${keyword} line, so ${what} taken to be at y = 0, z = 0. Add ${keyword} y z before FIXATIONS`,
+    );
+}
+
 export function inspectSection(deck: SectionDeck, points: ReadonlyMap<number, Vec3>, source: Source): void {
   if (deck.analysis === "thermal") inspectHeating(deck, source);
+  if (deck.dimension === 2 && (deck.analysis === "torsion" || deck.make?.startsWith("MAKE.TEM")))
+    warnOfMissingAxes(deck, source);
   const used = new Set([
     ...deck.solids.flatMap(({ nodes }) => nodes),
     ...deck.ties.flatMap(({ slave, master }) => [slave, master]),
@@ -135,5 +150,5 @@ export function inspectSection(deck: SectionDeck, points: ReadonlyMap<number, Ve
       `node ${node} touches element ${owner} without being joined to it, so nothing passes between them. Unless a slit is meant, mesh the parts with shared nodes`,
       { group: "contact" },
     );
-  if (deck.analysis === "thermal") inspectVoids(deck, outline, source);
+  if (deck.analysis === "thermal") inspectVoids(deck, outline, points, source);
 }

@@ -2,6 +2,7 @@ import type { Source } from "../../../parsers/text/diagnostics.ts";
 import { type Vec3, vec3 } from "../../linalg/space.ts";
 import type { Loaded } from "../load-deck.ts";
 import { inspectFrame } from "./inspect-frame.ts";
+import { inspectOrder } from "./inspect-safir.ts";
 import { inspectSection } from "./inspect-section.ts";
 import { inspectUnits } from "./inspect-units.ts";
 
@@ -28,4 +29,5 @@ export function inspectDeck(loaded: Loaded): void {
   inspectUnits(deck, points, source);
   if (deck.analysis === "structural") inspectFrame(deck, points, source);
   else inspectSection(deck, points, source);
+  inspectOrder(source);
 }

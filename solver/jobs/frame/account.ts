@@ -4,7 +4,9 @@ import type { FrameProblem } from "../../frame/problem.ts";
 import type { FrameOutcome } from "../../frame/solve.ts";
 import { maxAbs } from "../../linalg/vector.ts";
 import type { FailureShape, FireResistance, RunEvent, RunReport } from "../run/report.ts";
+import { seconds } from "../run/wording.ts";
 import { aftermathOf } from "./aftermath.ts";
+import { ranges } from "./wording.ts";
 
 // The account of a structural run: its timeline, its fire resistance, and where and how it failed.
 
@@ -23,7 +25,7 @@ const ENDINGS: Record<Reason, { status: RunReport["status"]; detail: string }> =
   fallen: { status: "collapsed", detail: "collapse: a member has fallen by a large part of its span" },
   unstable: {
     status: "collapsed",
-    detail: "collapse: no stable equilibrium follows, and there is no inertia to follow the buckling with",
+    detail: "collapse: no stable equilibrium follows, and there is no inertia to follow the fall with",
   },
   "no-equilibrium": {
     status: "collapsed",
@@ -39,20 +41,12 @@ const ranToTime = (reason: Reason): boolean => reason === "end-time" || reason =
 
 const metres = (value: number): string => `${Number(value.toPrecision(3))} m`;
 
-/** "1-4, 7" */
-function ranges(ids: readonly number[]): string {
-  const sorted = ids.toSorted((a, b) => a - b);
-  const starts = sorted.filter((id, index) => sorted[index - 1] !== id - 1);
-  const ends = sorted.filter((id, index) => sorted[index + 1] !== id + 1);
-  return starts.map((start, index) => (start === ends[index] ? `${start}` : `${start}-${ends[index]}`)).join(", ");
-}
-
-function memberOf({ beams }: FrameProblem, { kind, nodes, members }: Span): Member {
+function memberOf({ beams, trusses }: FrameProblem, { kind, nodes, members }: Span): Member {
   return {
     kind,
     nodes: [nodes[0] + 1, nodes[nodes.length - 1] + 1],
-    beams: members.filter((member) => member < beams.length).map((member) => member + 1),
-    trusses: members.filter((member) => member >= beams.length).map((member) => member - beams.length + 1),
+    beams: members.filter((member) => member < beams.length).map((member) => beams[member].id),
+    trusses: members.filter((member) => member >= beams.length).map((member) => trusses[member - beams.length].id),
   };
 }
 
@@ -105,7 +99,7 @@ function resistanceOf(
   return {
     time: first.time,
     criterion,
-    ...(standsUntil > first.time && { standsUntil }),
+    ...(seconds(standsUntil) !== seconds(first.time) && standsUntil > first.time && { standsUntil }),
     ...(standardFire && name && { class: name }),
   };
 }
@@ -133,18 +127,22 @@ export function accountOf(
   const reason = outcome.reason === "end-time" && shortened ? "temperatures-end" : outcome.reason;
   const { status, detail } = ENDINGS[reason];
   const modes = instabilities.map(({ mode }) => shapeOf(problem, spans, mode));
-  const buckling = modes.find((_, index) => !instabilities[index].marginal);
+  const buckling = modes.find((_, index) => !instabilities[index].marginal && instabilities[index].buckles);
   const events: RunEvent[] = [];
   if (firstYield) {
     const { member, time, event } = firstYield;
-    const element = member < problem.beams.length ? `beam ${member + 1}` : `truss ${member - problem.beams.length + 1}`;
+    const element =
+      member < problem.beams.length
+        ? `beam ${problem.beams[member].id}`
+        : `truss ${problem.trusses[member - problem.beams.length].id}`;
     events.push({ kind: "first-yield", time, detail: `a fibre of ${element} ${event}` });
   }
-  for (const [index, { time, until, marginal }] of instabilities.entries()) {
+  for (const [index, { time, until, marginal, buckles }] of instabilities.entries()) {
     const mode = modes[index];
     const hottest = problem.sections.reduce((most, section) => Math.max(most, maxAbs(section.temperatures(time))), 20);
     const parts = [
       `stability is lost${marginal ? " briefly" : ""}${mode ? ` ${describeShape(mode)}` : ""}`,
+      !buckles && !marginal && "its material gives way, and nothing buckles first",
       hottest < STILL_COLD && `the hottest fibre is at ${Math.round(hottest)} C`,
       until !== undefined && `it returns at ${Number(until.toPrecision(4))} s`,
       marginal && "nothing has moved meanwhile, so it is not counted as a failure",

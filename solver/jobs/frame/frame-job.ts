@@ -16,8 +16,11 @@ import { REPORT_ENDING, writeSavedReport } from "../run/saved-report.ts";
 import { seconds } from "../run/wording.ts";
 import { accountOf } from "./account.ts";
 import { aftermathOf } from "./aftermath.ts";
+import { withoutIdleMembers } from "./idle-members.ts";
 import { withImperfection } from "./imperfection.ts";
+import { ForceEnvelope, omissionsOf, warnOfSparseRecords } from "./omissions.ts";
 import { frameProblemOf } from "./problem.ts";
+import { resultWriter } from "./result-steps.ts";
 import { FrameSections, UNUSED } from "./sections.ts";
 
 /** The result file shows times to this many seconds. */
@@ -32,20 +35,6 @@ export interface SectionInput {
   standardFire: boolean;
 }
 
-function resultStepOf({ time, displacements, reactions, beamForces, trussForces }: FrameStep): ResultStep {
-  return {
-    time,
-    displacements,
-    reactions: reactions.map(({ node, values }) => ({ node: node + 1, values })),
-    ...(beamForces.length > 0 && {
-      beamForces: beamForces.map((points) =>
-        points.map(({ Mx, bimoment, ...rest }) => ({ ...rest, Mr2: Mx, Mw: bimoment })),
-      ),
-    }),
-    ...(trussForces.length > 0 && { trussForces }),
-  };
-}
-
 /** A structural deck, checked when it is made and solved by `run` once its sections are there. */
 export class FrameJob {
   readonly sections: FrameSections;
@@ -56,12 +45,19 @@ export class FrameJob {
   private readonly trussSections: SectionDefinition[];
   private readonly stem: string;
 
+  /** Without the members that are switched off. */
+  readonly loaded: Loaded<StructuralDeck>;
+  private readonly whole: StructuralDeck;
+
   constructor(
-    readonly loaded: Loaded<StructuralDeck>,
+    written: Loaded<StructuralDeck>,
     private readonly folder: OutputFolder,
     private readonly options: SolveOptions,
   ) {
+    const loaded = withoutIdleMembers(written);
     const { deck, file, source } = loaded;
+    this.loaded = loaded;
+    this.whole = written.deck;
     this.functions = new Functions(file, source);
     this.frame = frameProblemOf(loaded, this.functions, options);
     this.sections = new FrameSections(loaded);
@@ -88,8 +84,10 @@ export class FrameJob {
         : withImperfection(perfect, this.options.imperfection, (model) => this.steps(model), source, notes);
 
     const steps = this.steps(problem);
-    const model = { ...resultModelOf(deck), nodes: problem.nodes.map((point) => point.slice(0, deck.dimension)) };
+    const model = { ...resultModelOf(this.whole), nodes: problem.nodes.map((point) => point.slice(0, deck.dimension)) };
     const schedule = new PrintSchedule(deck.output.times);
+    const resultStepOf = resultWriter(this.whole, problem);
+    const envelope = new ForceEnvelope(problem);
     let outcome!: FrameOutcome;
     let last: FrameStep | undefined;
     function* printed(): Generator<ResultStep, boolean> {
@@ -98,6 +96,7 @@ export class FrameJob {
       // A step is held back until the next is known: of steps that the file could not tell apart, the last is kept.
       for (; !next.done; next = steps.next()) {
         const step = next.value;
+        if (step.intact || !last) envelope.add(step);
         if (last && due && step.time - last.time >= TIME_RESOLUTION) {
           yield resultStepOf(last);
           due = false;
@@ -116,6 +115,17 @@ export class FrameJob {
     if (inputs.size > 0 && heated.length === 0 && deck.mode !== "STATICCOLD")
       source.warn("NODOFBEAM", "every beam section is COLD, so the times say nothing about beams in fire");
     const account = accountOf(problem, outcome, { shortened, standardFire, displacements: last?.displacements });
+    const { fireResistance } = account;
+    if (fireResistance && deck.mode !== "STATICCOLD" && (heated.length > 0 || problem.trusses.length > 0)) {
+      const { imperfection } = this.options;
+      const scaled = this.beamTypes.every(({ file }) => gjFactorOf(this.options, file) < 1);
+      const leavesOut = omissionsOf(problem, outcome, envelope, {
+        bowed: problem !== perfect && imperfection !== undefined,
+        coldTorsion: heated.length > 0 && !scaled && !problem.hotTorsion,
+      });
+      if (leavesOut) fireResistance.leavesOut = leavesOut;
+      for (const [type, { section }] of inputs) warnOfSparseRecords(type, section, fireResistance, source);
+    }
     this.warn(outcome, shortened);
     const { cooling, unsettled } = aftermathOf(problem, outcome);
     if (outcome.reason === "end-time" && cooling && unsettled)
@@ -192,19 +202,23 @@ export class FrameJob {
       );
     const { softening, deflection } = timeline;
     if (softening && softening.time < (deflection?.time ?? Infinity)) {
-      const strained = `from ${seconds(softening.time)}, beam ${softening.member + 1} is strained past its peak stress and softens`;
+      const strained = `from ${seconds(softening.time)}, beam ${this.frame.beams[softening.member].id} is strained past its peak stress and softens`;
       source.warn(
         deck.beams?.elements[softening.member],
         `${strained}. What follows depends on the length of the elements there: shorter ones fail sooner`,
       );
     }
-    if (undisturbed) {
+    const buckled = timeline.instabilities.some(({ buckles, marginal }) => buckles && !marginal);
+    if (undisturbed && buckled) {
       source.warn(
         deck.mode,
         "the model is nearly perfect, so it stays in unstable equilibrium for a time that its masses decide. A real structure buckles visibly sooner: try --imperfection",
       );
     }
-    if (reason === "unstable" || (reason === "no-equilibrium" && !timeline.deflection && !this.frame.dynamic)) {
+    if (
+      buckled &&
+      (reason === "unstable" || (reason === "no-equilibrium" && !timeline.deflection && !this.frame.dynamic))
+    ) {
       source.warn(
         deck.mode,
         "the run ends at a loss of stability. To see what follows, give the model an imperfection (--imperfection), or masses and DYNAMIC",

@@ -7,7 +7,7 @@ import { type Functions, functionUses } from "../functions.ts";
 import { atDeckLines, type Loaded, refuseGenerators, timePlanOf } from "../load-deck.ts";
 import { deflectionLimitOf, type SolveOptions } from "../run/options.ts";
 import { reviewOptions } from "./option-limits.ts";
-import { nodeRoles, obliqueSupportsOf, springsOf, supportsOf } from "./supports.ts";
+import { nodeRoles, obliqueSupportsOf, reviewImposed, springsOf, supportsOf } from "./supports.ts";
 
 type Structural = Loaded<StructuralDeck>;
 
@@ -52,6 +52,7 @@ function beamsOf({ deck, source }: Structural, nodes: readonly Vec3[]): BeamDefi
   return (deck.beams?.elements ?? []).map((element) => {
     const [start, middle, end, orientation] = element.nodes.map((node) => node - 1);
     return {
+      id: element.id,
       nodes: [start, middle, end],
       section: element.type - 1,
       ...(deck.dimension === 3 && { towards: subtract(nodes[orientation], nodes[start]) }),
@@ -63,6 +64,7 @@ function beamsOf({ deck, source }: Structural, nodes: readonly Vec3[]): BeamDefi
 function loadsOf(
   { deck, source }: Structural,
   geometry: Pick<FrameProblem, "nodes" | "beams">,
+  beamAt: (id: number) => number,
   functions: Functions,
 ): LoadGroup[] {
   const { dimension } = deck;
@@ -74,7 +76,7 @@ function loadsOf(
     distributed: group.loads
       .filter(({ kind }) => kind !== "NODELOAD")
       .map((load) => {
-        const beam = load.target - 1;
+        const beam = beamAt(load.target);
         const ends = [0, load.kind === "DISTRBEAM" ? 0 : dimension].map((offset) =>
           vec3(load.values, offset, dimension),
         );
@@ -101,6 +103,8 @@ export function frameProblemOf(
   refuseUnsupported(loaded);
   const nodes = deck.nodes.map(({ coordinates }) => vec3(coordinates, 0, deck.dimension));
   const geometry = { nodes, beams: beamsOf(loaded, nodes) };
+  const places = new Map(geometry.beams.map(({ id }, index) => [id, index]));
+  const beamAt = (id: number): number => places.get(id) as number;
   const masses = deck.masses ?? [];
   const dynamic = deck.mode === "DYNAMIC" && masses.some(({ values }) => values.some((value) => value > 0));
   if (deck.mode === "DYNAMIC" && !dynamic)
@@ -112,7 +116,8 @@ export function frameProblemOf(
   const problem: Omit<FrameProblem, "sections"> = {
     dimension: deck.dimension,
     ...geometry,
-    trusses: (deck.trusses?.elements ?? []).map(({ nodes: [a, b], type }) => ({
+    trusses: (deck.trusses?.elements ?? []).map(({ id, nodes: [a, b], type }) => ({
+      id,
       nodes: [a - 1, b - 1],
       section: trussOffset + type - 1,
     })),
@@ -124,13 +129,13 @@ export function frameProblemOf(
     ),
     obliqueSupports: obliqueSupportsOf(loaded, nodes),
     // Local loads need the axes of their beams, which a damaged deck may not give.
-    loads: source.hasErrors ? [] : atDeckLines(loaded, () => loadsOf(loaded, geometry, functions)),
+    loads: source.hasErrors ? [] : atDeckLines(loaded, () => loadsOf(loaded, geometry, beamAt, functions)),
     nodeMasses: masses
       .filter(({ kind }) => kind === "M_NODE")
       .map(({ target, values }) => ({ node: target - 1, values })),
     beamMasses: masses
       .filter(({ kind }) => kind === "M_BEAM")
-      .map(({ target, values: [mass, torsionalInertia = 0] }) => ({ beam: target - 1, mass, torsionalInertia })),
+      .map(({ target, values: [mass, torsionalInertia = 0] }) => ({ beam: beamAt(target), mass, torsionalInertia })),
     dynamic,
     thermalStrain: deck.thermalStrain,
     plain: options.plain,
@@ -140,6 +145,7 @@ export function frameProblemOf(
     deflectionLimit: deflectionLimitOf(options),
   };
   if (!source.hasErrors) reviewOptions(problem, options, source);
+  if (!source.hasErrors) reviewImposed(loaded, problem);
   source.throwIfErrors();
   return problem;
 }

@@ -36,8 +36,15 @@ export class FrameSections {
   beam(type: BeamSection, section: FibreSection, gjFactor: number): SectionDefinition {
     const { deck, source } = this.loaded;
     const ids = this.translate(type, section);
-    const bearing = [...ids.keys()].filter((i) => this.materialOf(ids[i]));
-    if (bearing.length === 0) source.fail(type, `no fibre of ${type.file} is of a material that carries load`);
+    const stiff = [...ids.keys()].filter((i) => this.materialOf(ids[i]));
+    const bearing = stiff.filter((i) => section.fibres[i].area > 0);
+    if (bearing.length === 0)
+      source.fail(
+        type,
+        `no fibre of ${type.file} ${stiff.length > 0 ? "has an area" : "is of a material that carries load"}. To switch its beams off, TRANSLATE all of its materials to INSULATION`,
+      );
+    if (bearing.length < stiff.length)
+      source.warn(type, `${stiff.length - bearing.length} fibre(s) of ${type.file} have no area, and carry nothing`);
     const [y0, z0] = section.nodeLine;
     const [yc, zc] = section.torsionCentre;
     // About the node line, the warping holds the offset of the centre of torsion too.

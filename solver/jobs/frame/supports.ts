@@ -1,6 +1,9 @@
 import type { StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
+import { modelSize } from "../../frame/geometry.ts";
 import type { FrameProblem, SpringDefinition } from "../../frame/problem.ts";
 import { cross, norm, subtract, unit, type Vec3, vec3 } from "../../linalg/space.ts";
+import { maxAbs } from "../../linalg/vector.ts";
+import { cornerTimes } from "../../time/function.ts";
 import type { Functions } from "../functions.ts";
 import type { Loaded } from "../load-deck.ts";
 
@@ -53,6 +56,32 @@ export function supportsOf({ deck, source }: Structural, functions: Functions): 
       ...(block.functions[dof] !== "F0" && { displacement: functions.getOrNote(block.functions[dof], block) }),
     }));
   });
+}
+
+/** A function on a BLOCK line is easily taken for a stiffness, or F1 for "held". */
+export function reviewImposed({ deck, source }: Structural, frame: Omit<FrameProblem, "sections">): void {
+  const size = modelSize(frame);
+  const [{ step }, { until }] = [deck.time[0], deck.time[deck.time.length - 1]];
+  for (const { node, dof, displacement } of frame.supports) {
+    if (!displacement) continue;
+    const block = deck.blocks.find((each) => each.node === node + 1) as StructuralDeck["blocks"][number];
+    const [limit, unit, than] =
+      dof < deck.dimension
+        ? [size, "m", `the structure (${Number(size.toPrecision(3))} m)`]
+        : [2 * Math.PI, "rad", "a whole turn"];
+    const mostUntil = (end: number): number =>
+      maxAbs(cornerTimes(displacement, end).map((time) => displacement.at(time)));
+    const cause = (value: number): string =>
+      `${block.functions[dof]} on a BLOCK line is an imposed displacement, and ${Number(value.toPrecision(3))
+        .toExponential()
+        .replace(/e\+0$|\+/, "")} ${unit} is`;
+    const advice = "A fixed support is F0, and a stiffness needs a SPRING";
+    const [start, first, most] = [0, Math.min(step, until), until].map(mostUntil);
+    if (first > 10 * limit) source.error(block, `${cause(first)} far larger than ${than}. ${advice}`);
+    else if (most > limit) source.warn(block, `${cause(most)} larger than ${than}. ${advice}`);
+    else if (start > limit / 20 || block.functions[dof] === "F1")
+      source.warn(block, `${cause(start)} much to impose from the start. ${advice}`);
+  }
 }
 
 export function obliqueSupportsOf(

@@ -1,8 +1,9 @@
 import type { BeamSection, ThermalDeck } from "../../../parsers/safir/deck/schema.ts";
 import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
-import { InputError, type Source } from "../../../parsers/text/diagnostics.ts";
+import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
 import { NO_STIFFNESS } from "../../materials/tables.ts";
 import type { ThermalStep } from "../../thermal/solve.ts";
+import { warnOfMissingAxes } from "../check/inspect-section.ts";
 import { type InputFile, type OutputFolder, stemOf } from "../files.ts";
 import { FrameJob, type SectionInput } from "../frame/frame-job.ts";
 import { isStandardFire } from "../functions.ts";
@@ -15,7 +16,7 @@ import { TorsionJob } from "../section/torsion-job.ts";
 import { halveSteps } from "./convergence.ts";
 import type { SolveOptions } from "./options.ts";
 import type { RunReport } from "./report.ts";
-import { findSectionFiles, readStored, readStoredTorsion } from "./section-files.ts";
+import { findSectionFiles, locateSection, readStored, readStoredTorsion } from "./section-files.ts";
 
 interface PlannedThermal {
   job: ThermalJob;
@@ -148,7 +149,7 @@ export class Plan {
 
   private neededTorsion(frame: FrameJob, type: BeamSection, thermalDeck: InputFile | undefined): TorsionData {
     const { file, source } = frame.loaded;
-    const stem = stemOf(type.file);
+    const { stem } = locateSection(frame.loaded, type);
     const found = this.findTorsion(file, stem, source, true);
     if (found) return found;
     if (!thermalDeck) {
@@ -174,9 +175,8 @@ export class Plan {
   private section(frame: FrameJob, type: BeamSection): () => SectionInput | undefined {
     const { deck, file, source } = frame.loaded;
     this.sectionNames.add(type.file);
-    const stem = stemOf(type.file);
+    const { stem, stored } = locateSection(frame.loaded, type);
     const { thermalDeck, torsionDecks, torsionResult } = findSectionFiles(file, stem);
-    const stored = file.sibling(type.file);
     const compute = thermalDeck && (!stored || this.options.fresh || this.thermals.has(thermalDeck.path));
     if (!compute && !stored)
       source.fail(type, `neither ${type.file} nor its thermal deck ${stem}.IN is beside the deck`);
@@ -206,13 +206,17 @@ export class Plan {
       if (thermal) thermal.torsion ??= torsion;
       notes.push(`${type.file}: torsion from ${torsion.origin}`);
     }
+    if (thermal) warnOfMissingAxes(thermal.job.loaded.deck, thermal.job.loaded.source);
+    // A stored .TEM does not say what heated it, but its deck may.
+    const heating = thermalDeck && new Source("").attempt(() => this.load(thermalDeck).deck);
+    const standardFire = heating?.analysis !== "thermal" || isStandardFire(heating);
     return () => {
       const section = thermal ? thermal.section : known;
       return (
         section && {
           section: torsion ? withTorsion(section, torsion) : section,
           notes,
-          standardFire: !thermal || isStandardFire(thermal.job.loaded.deck),
+          standardFire,
         }
       );
     };

@@ -24,6 +24,8 @@ export interface FireResistance {
   class?: string;
   /** s. After a loss of stability: when it passes its deflection limit, or the run ends. */
   standsUntil?: number;
+  /** What the deck, solved as written, does not model, and would shorten the time. Left out if nothing is known to. */
+  leavesOut?: string;
 }
 
 /** Where and how a structure deforms, in its buckling mode or at the end of the run. */
@@ -54,7 +56,7 @@ export interface RunReport {
   EIw?: number;
   events?: RunEvent[];
   fireResistance?: FireResistance;
-  /** The shape of the buckling mode, if stability was lost. */
+  /** The shape of the buckling mode, if the structure buckled. A member that only yields does not. */
   buckling?: FailureShape;
   /** The shape at the end, if the structure collapsed or passed its deflection limit. */
   failure?: FailureShape;

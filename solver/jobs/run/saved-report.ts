@@ -7,7 +7,9 @@ import type { RunReport } from "./report.ts";
 export const REPORT_ENDING = ".report.json";
 
 /** What a structural result cannot hold: its timeline, its warnings and its buckling modes. */
-export type SavedReport = Omit<RunReport, "files"> & { bucklingModes: Instability[] };
+export type SavedReport = Omit<RunReport, "files"> & {
+  bucklingModes: (Omit<Instability, "buckles"> & { buckles?: boolean })[];
+};
 
 const ENVELOPE = { format: "fireframe", version: 1, kind: "report" } as const;
 
@@ -29,6 +31,7 @@ const schema = z.object({
         time: z.number(),
         criterion: z.enum(["instability", "deflection-limit", "collapse", "none"]),
         class: z.string().optional(),
+        leavesOut: z.string().optional(),
       })
       .optional(),
     failure: shape.optional(),

@@ -1,7 +1,10 @@
+import type { BeamSection } from "../../../parsers/safir/deck/schema.ts";
 import { readFibreSection } from "../../../parsers/safir/fibres/read.ts";
 import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import { Source } from "../../../parsers/text/diagnostics.ts";
-import { firstSibling, type InputFile, readText, SAME_AGE_MS } from "../files.ts";
+import { firstSibling, type InputFile, namedFile, readText, SAME_AGE_MS, stemOf } from "../files.ts";
+import { warnOfShortName } from "../functions.ts";
+import type { Loaded } from "../load-deck.ts";
 import type { TorsionData } from "../section/torsion-data.ts";
 
 /** The endings of a section's torsion result, the preferred first. */
@@ -20,6 +23,14 @@ export function findSectionFiles(
     ),
     torsionDecks: ["-t.IN", "-1.IN", "-t.g4s"].flatMap((ending) => beside.sibling(stem + ending) ?? []),
   };
+}
+
+/** The stem of a section's files, and its stored .TEM. A deck may name it without the extension. */
+export function locateSection({ file, source }: Loaded, type: BeamSection): { stem: string; stored?: InputFile } {
+  const stored = namedFile(file, type.file, [".TEM"]);
+  const isBare = !file.sibling(type.file) && (stored ?? findSectionFiles(file, type.file).thermalDeck);
+  if (isBare) warnOfShortName(type.file, stored?.name ?? `${type.file.replace(/.*[/\\]/, "")}.TEM`, type, source);
+  return { stem: isBare ? type.file : stemOf(type.file), stored };
 }
 
 /** Reads a stored result for `user`, who is told of its oddities and of a deck that has changed since. */

@@ -17,12 +17,15 @@ export const seconds = (time: number): string => `${time >= 10 ? down(time) : Nu
 
 export const minutes = (time: number): string => `${down(time / 60)} min`;
 
+export const omissionWording = (leavesOut: string): string =>
+  `This answer leaves out ${leavesOut}. The structure may fail much sooner`;
+
 export function resistanceWording({ time, criterion, class: rating, standsUntil }: FireResistance): {
   length: string;
   ground: string;
 } {
   return {
     length: `${criterion === "none" ? "at least " : ""}${seconds(time)} (${minutes(time)})`,
-    ground: `${CRITERIA[criterion]}${rating ? `; ${rating} in the standard fire` : ""}${standsUntil === undefined ? "" : `. Buckled, it stands until ${seconds(standsUntil)}`}`,
+    ground: `${CRITERIA[criterion]}${rating ? `; ${rating} in the standard fire` : ""}${standsUntil === undefined ? "" : `. After that, it stands until ${seconds(standsUntil)}`}`,
   };
 }

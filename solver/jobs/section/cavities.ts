@@ -2,7 +2,7 @@ import type { ThermalDeck } from "../../../parsers/safir/deck/schema.ts";
 import { faceNodes, type Mesh, measure } from "../../mesh/mesh.ts";
 import { COINCIDENT, type Mirror } from "../../mesh/mirror.ts";
 import type { Cavity } from "../../thermal/problem.ts";
-import { type Wall, wallsOf, withImages } from "../../thermal/view-factors.ts";
+import { periodOf, type Wall, wallsOf, withImages } from "../../thermal/view-factors.ts";
 import type { Loaded } from "../load-deck.ts";
 import { mirrorOf, type Symmetry, sectionSymmetries } from "./symmetry.ts";
 
@@ -81,11 +81,11 @@ function mirrorsOf(loaded: Loaded<ThermalDeck>, faces: DeckVoid, id: number, mes
       `void ${id} is not closed: no face goes on from node ${node + 1}. List every face round it, or close it with SYMVOID`,
     );
   }
-  const sectors = mirrors.length === 2 ? Math.PI / mirrors[0].angleTo(mirrors[1]) : 1;
+  const sectors = mirrors.length === 2 && !periodOf(mirrors) ? Math.PI / mirrors[0].angleTo(mirrors[1]) : 1;
   if (mirrors.length > 2 || !(sectors < 100 && Math.abs(sectors - Math.round(sectors)) < 1e-3 * sectors))
     source.fail(
       own.at(-1) ?? faces,
-      `void ${id} can be closed by one axis, or by two that meet at 90, 60, 45 or another whole fraction of 180 degrees. Mesh more of it`,
+      `void ${id} can be closed by one axis, by two parallel ones, or by two that meet at 90, 60, 45 or another whole fraction of 180 degrees. Mesh more of it`,
     );
   return mirrors;
 }
@@ -110,8 +110,18 @@ export function cavitiesOf(loaded: Loaded<ThermalDeck>, mesh: Mesh): Cavity[] {
     const walls = wallsOf(mesh, faces);
     const mirrors = mirrorsOf(loaded, listed, id, mesh, walls);
     const whole = withImages(walls, mirrors);
+    // Between parallel mirrors the walls do not close, and are counted along the mirrors.
+    const [dy, dz] = periodOf(mirrors) ?? [0, 1];
+    const turned = ([y, z]: Point): number[] => [dz * y - dy * z, dy * y + dz * z];
+    const round = whole.map((wall) => ({ ...wall, from: turned(wall.from), to: turned(wall.to) }));
+    const advance = round.reduce((sum, { from, to }) => sum + to[1] - from[1], 0);
+    if (periodOf(mirrors) && Math.abs(advance) > (dy * dy + dz * dz) / 2)
+      source.fail(
+        listed,
+        `void ${id} is open on one side between its parallel axes. List the faces of both of its walls`,
+      );
     for (const [element, { y, z }] of centres.entries()) {
-      const turns = winding(whole, y, z);
+      const turns = winding(round, ...(turned([y, z]) as [number, number]));
       if (turns > 0)
         source.fail(listed, `element ${element + 1} lies inside void ${id}. List the faces round it in the same VOID`);
       if (turns < 0)

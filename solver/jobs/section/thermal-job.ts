@@ -4,8 +4,8 @@ import { asWritten, writeTem } from "../../../parsers/safir/fibres/write.ts";
 import { writeTsh } from "../../../parsers/safir/shell-temperatures.ts";
 import type { ResultStep } from "../../../parsers/safir/xml/schema.ts";
 import { blend } from "../../linalg/interpolate.ts";
-import { KELVIN } from "../../thermal/exchange.ts";
 import type { ThermalProblem } from "../../thermal/problem.ts";
+import { RangeWatch } from "../../thermal/range.ts";
 import { solveThermal, type ThermalOutcome, type ThermalStep } from "../../thermal/solve.ts";
 import { PrintSchedule } from "../../time/print-schedule.ts";
 import { type OutputFolder, stemOf } from "../files.ts";
@@ -33,8 +33,7 @@ export class ThermalJob {
   /** The files that follow from the .XML once it is whole. */
   private readonly derived: string[];
   private readonly peaks: Float64Array;
-  /** s: when a node first fell below absolute zero. */
-  private tooColdAt: number | undefined;
+  private readonly range: RangeWatch;
 
   constructor(
     readonly loaded: Loaded<ThermalDeck>,
@@ -45,6 +44,7 @@ export class ThermalJob {
     this.output = thermalOutputOf(loaded, this.problem);
     this.geometry = this.output.fibres;
     this.stem = stemOf(loaded.file.name);
+    this.range = new RangeWatch(this.problem);
     this.peaks = new Float64Array(loaded.deck.nodes.length).fill(loaded.deck.initialTemperature);
     const extensions = loaded.deck.make && this.geometry ? ["TEM"] : this.output.levels ? ["TSH"] : [];
     this.derived = extensions.map((extension) => `${this.stem}.${extension}`);
@@ -112,10 +112,8 @@ export class ThermalJob {
       }
       const step = next.value;
       const length = step.time - before.time;
-      for (const [node, celsius] of step.temperatures.entries()) {
-        this.peaks[node] = Math.max(this.peaks[node], celsius);
-        if (celsius < -KELVIN) this.tooColdAt ??= step.time;
-      }
+      for (const [node, celsius] of step.temperatures.entries()) this.peaks[node] = Math.max(this.peaks[node], celsius);
+      this.range.observe(step);
       while (printed < step.time && schedule.isDue(Math.max(printed, before.time), step.time)) {
         const due = schedule.after(Math.max(printed, before.time));
         printed = length > due.step * (1 + 1e-9) ? step.time : due.time;
@@ -132,10 +130,19 @@ export class ThermalJob {
   private warn({ completed, endTime, cuts }: ThermalOutcome): void {
     const { deck, source } = this.loaded;
     this.functions.warnOfGaps(endTime);
-    if (this.tooColdAt !== undefined)
+    const { tooColdAt, below, above } = this.range;
+    if (tooColdAt !== undefined)
       source.warn(
         "TIME",
-        `temperatures fall below absolute zero at ${seconds(this.tooColdAt)}, and mean nothing from then on. Check the sign of any flux, or give a shorter step`,
+        `temperatures fall below absolute zero at ${seconds(tooColdAt)}, and mean nothing from then on. Check the sign of any flux, or give a shorter step`,
+      );
+    const remedy = deck.lumpedCapacity
+      ? `Give a shorter step${deck.theta < 1 ? " or TETA 1" : ""}, or a finer mesh without blunt angles`
+      : "Add DIAG_CAPA, or make the mesh finer at the exposed faces";
+    for (const { node, time, celsius, bound } of [below, above].filter((each) => each !== undefined))
+      source.warn(
+        deck.nodes[node],
+        `node ${node + 1} ${celsius < bound ? "falls" : "rises"} to ${Math.round(celsius)} C at ${seconds(time)}, which is impossible: nothing ${celsius < bound ? "colder" : "hotter"} than ${Math.round(bound)} C has acted on it. ${remedy}`,
       );
     if (!completed)
       source.warn(
