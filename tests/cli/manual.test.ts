@@ -22,6 +22,7 @@ import {
 const SKIPPED = {
   "npm ": "installs, builds, tests or benchmarks",
   "gmsh ": "another program",
+  "echo 'If (Mesh": "writes a script for Gmsh",
   "fireframe sweep fixtures/warehouse/portal2d.IN": "takes nine minutes",
 };
 const isSkipped = (line) => Object.keys(SKIPPED).some((start) => line.startsWith(start));
