@@ -6,16 +6,14 @@ import { readProject } from "../parsers/gmsafir/project.ts";
 import { MOST, tooLarge } from "../parsers/limits.ts";
 import { InputError, Source } from "../parsers/text/diagnostics.ts";
 import { type InputFile, readBytes, readText, stemOf } from "../solver/jobs/files.ts";
-import { gmshOptions, isProject, meshingCommand } from "../solver/jobs/gmsafir/project-deck.ts";
+import { finishingScript, meshingCommand } from "../solver/jobs/gmsafir/meshing.ts";
+import { isProject } from "../solver/jobs/gmsafir/project-deck.ts";
 import { onDisk } from "./disk-errors.ts";
 
 export interface GmshOptions {
   /** The Gmsh program, for a GmSAFIR project that has a .geo but no .msh. By default, `gmsh` on the PATH. */
   gmsh?: string;
 }
-
-/** Read after the user's script, which may have set these otherwise. */
-const SAVING = "Mesh.SaveAll = 1;\nMesh.Binary = 0;\nMesh.MshFileVersion = 4.1;\n";
 
 /** A .geo is a program, and a slip in its mesh size can keep Gmsh busy for days. */
 const MOST_MINUTES = 10;
@@ -41,9 +39,9 @@ function runGmsh(program: string, file: InputFile, geometry: InputFile): Uint8Ar
   const folder = onDisk(tmpdir(), "written", () => mkdtempSync(join(tmpdir(), "fireframe-")));
   try {
     const [settings, output] = [join(folder, "saving.geo"), join(folder, "mesh.msh")];
-    writeFileSync(settings, SAVING);
+    writeFileSync(settings, `${finishingScript(project)}\n`);
     const script = scriptOf(geometry, folder);
-    const words = [script, settings, ...gmshOptions(project), "-v", "2", "-o", output];
+    const words = [script, settings, "-save", "-v", "2", "-o", output];
     const { error, status, stdout, stderr } = spawnSync(program, words, {
       encoding: "utf8",
       stdio: ["ignore", "pipe", "pipe"],

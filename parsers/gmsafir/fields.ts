@@ -1,6 +1,10 @@
-import type { Source } from "../text/diagnostics.ts";
-import { parseNumber, quote, whyNotNumber } from "../text/numbers.ts";
+import { Source } from "../text/diagnostics.ts";
+import { quote, whyNotNumber } from "../text/numbers.ts";
 import { didYouMean } from "../text/suggest.ts";
+import { isDamaged, withKeysRestored } from "./damaged-keys.ts";
+import { foldKey, spellingOf } from "./keys.ts";
+import type { Kind, Menu } from "./menus.ts";
+import { numberOf } from "./numbers.ts";
 
 export interface Field {
   key: string;
@@ -8,41 +12,44 @@ export interface Field {
   line: number;
 }
 
-const OLD_KEYS: Readonly<Record<string, string>> = {
-  "filename of the tem": "tem filename",
-  "filename of the tsh": "filename",
-};
-
-/** One spelling for a key, whichever version of GmSAFIR wrote it. */
-export function foldKey(key: string): string {
-  if (key === "Fi") return key; // a spring has both FI and Fi
-  const folded = key
-    .toLowerCase()
-    .replace(/\s+/g, " ")
-    .replace(".in file", "input file")
-    .replace(/ stiffness.*|(?<=^point\d).*|(?<=^check=lax).*|(?<=^rotation angle).*/, "");
-  return Object.hasOwn(OLD_KEYS, folded) ? OLD_KEYS[folded] : folded;
-}
-
 /** The `key : value` lines of one block of a .g4s file. A value that is missing or damaged stops the reading. */
 export class Fields {
   private readonly byKey = new Map<string, Field>();
   private readonly asked = new Set<Field>();
 
+  /** A key that is not on the menu is reported, and left out. Without a menu, any key is taken. */
   constructor(
     readonly title: string,
     readonly line: number,
     readonly source: Source,
-  ) {}
+    lines: Field[],
+    private readonly menu?: Menu,
+  ) {
+    // Unknown keys are reported first, since they may be why the damaged ones cannot be restored.
+    const known = menu && lines.filter((field) => this.isOn(menu, field));
+    for (const field of menu && known ? withKeysRestored(known, menu, source) : lines) this.add(field);
+  }
+
+  private isOn(menu: Menu, { key, line }: Field): boolean {
+    const [meant] = menu.get(foldKey(key)) ?? [];
+    if (meant === undefined) {
+      if (isDamaged(key, menu)) return true;
+      const known = Array.from(menu.values(), ([each]) => each);
+      const message = `the key ${quote(key)} is not known in ${this.title}, and is ignored.${didYouMean(key, known)}`;
+      this.source.warn(line, message, { explains: true, group: `unknown key ${key}` });
+    } else if (spellingOf(meant) !== spellingOf(key))
+      this.source.warn(line, `the key ${quote(key)} is taken to mean ${quote(meant)}`);
+    return meant !== undefined;
+  }
 
   /** GmSAFIR repeats some empty keys at every save, so an empty repeat cancels nothing. */
-  add(field: Field): void {
+  private add(field: Field): void {
     // In a file that is all in one letter case, a spring's Fi is told from its FI by coming after ui.
     const isForce = /^fi$/i.test(field.key) && this.byKey.has("fi") && this.byKey.has("ui") && !this.byKey.has("Fi");
     const key = isForce ? "Fi" : foldKey(field.key);
     const earlier = this.byKey.get(key);
     if (earlier && field.value === "") return;
-    if (earlier?.value && earlier.value !== field.value)
+    if (earlier?.value)
       this.source.warn(field.line, `${quote(field.key)} is given on line ${earlier.line} too; this value is used`);
     this.byKey.set(key, field);
   }
@@ -53,6 +60,25 @@ export class Fields {
 
   get unasked(): Field[] {
     return this.all.filter((field) => !this.asked.has(field));
+  }
+
+  /** For a block that says the same as another, which is read in its place. */
+  pass(): void {
+    for (const field of this.all) this.asked.add(field);
+  }
+
+  /** What is wrong with a value that is not needed, if anything. */
+  complaintOf(field: Field): string | undefined {
+    const kind: Kind = this.menu?.get(foldKey(field.key))?.[1] ?? "text";
+    const alone = new Fields(this.title, this.line, new Source(this.source.file), [field]);
+    alone.source.attempt(() => {
+      if (kind === "flag") alone.flag(field.key);
+      else if (kind === "word") alone.word(field.key);
+      else if (kind === 1) alone.number(field.key);
+      else if (typeof kind === "number") alone.numbers(field.key, kind);
+      else if (kind !== "text") alone.choice(field.key, kind);
+    });
+    return alone.source.findings[0]?.diagnostic.message;
   }
 
   find(key: string): Field | undefined {
@@ -75,10 +101,15 @@ export class Fields {
   }
 
   text(key: string, fallback?: string): string {
-    return (
-      (this.find(key)?.value || fallback) ??
-      this.fail(key, this.find(key) ? "is empty" : `is missing from ${this.title}`)
-    );
+    const field = this.find(key);
+    if (field?.value === "" && fallback)
+      this.source.warn(field.line, `${quote(field.key)} is empty; ${fallback} is used`);
+    return (field?.value || fallback) ?? this.fail(key, field ? "is empty" : `is missing from ${this.title}`);
+  }
+
+  word(key: string): string {
+    const text = this.text(key);
+    return /\s/.test(text) ? this.fail(key, `takes one word, not ${quote(text)}`) : text;
   }
 
   fileName(key: string): string {
@@ -95,7 +126,7 @@ export class Fields {
   /** `text` is the value of `key`, or a part of it. */
   parse(key: string, text: string): number {
     const hint = /^[-+]?\d*,\d/.test(text) ? ". Write it with a decimal point, and no commas" : "";
-    return parseNumber(text.trim()) ?? this.fail(key, whyNotNumber(text) + hint);
+    return numberOf(text.trim()) ?? this.fail(key, whyNotNumber(text) + hint);
   }
 
   number(key: string, fallback?: number): number {
@@ -124,7 +155,8 @@ export class Fields {
   }
 
   flag(key: string, fallback?: boolean): boolean {
-    const text = this.text(key, fallback === undefined ? undefined : String(Number(fallback)));
+    const usual = fallback ? "YES" : "NO";
+    const text = this.text(key, fallback === undefined ? undefined : usual);
     if (!/^(yes|no|[01](\.0*)?)$/i.test(text)) this.fail(key, `is YES or NO, not ${quote(text)}`);
     return /^[y1]/i.test(text);
   }

@@ -1,8 +1,9 @@
 import { MOST } from "../limits.ts";
-import { countLines } from "../text/decode.ts";
 import type { Source } from "../text/diagnostics.ts";
-import { parseNumber, quote, splitColumns, whyNotNumber } from "../text/numbers.ts";
+import { quote, whyNotNumber } from "../text/numbers.ts";
 import { MOST_IN_PROJECT } from "./limits.ts";
+import { type Section, sectionsOf } from "./msh-sections.ts";
+import { numberOf } from "./numbers.ts";
 
 export const MESH_START = /^\s*\$MeshFormat/i;
 
@@ -44,11 +45,14 @@ class MeshReader {
   /** Where the next line starts, and the number of the line before it. */
   private at = 0;
   private line = 0;
+  private readonly sections: Map<string, Section>;
 
   constructor(
     private readonly text: string,
     private readonly source: Source,
-  ) {}
+  ) {
+    this.sections = sectionsOf(text, source);
+  }
 
   fail(message: string): never {
     return this.source.fail(this.line, message);
@@ -56,10 +60,9 @@ class MeshReader {
 
   /** Goes to the start of a section, if there is one. */
   seek(name: string): boolean {
-    const found = new RegExp(`^[ \\t]*\\$${name}[ \\t]*$`, "im").exec(this.text);
-    if (!found) return false;
-    [this.at, this.line] = [found.index + found[0].length + 1, countLines(this.text, found.index) + 1];
-    return true;
+    const found = this.sections.get(name.toLowerCase());
+    if (found) [this.at, this.line] = [found.start, found.line];
+    return found !== undefined;
   }
 
   section(name: string, read: () => void): void {
@@ -88,14 +91,15 @@ class MeshReader {
     return this.fail("the file is cut short");
   }
 
-  row(least: number): number[] {
+  /** Exactly `least` numbers, unless `most` allows more. */
+  row(least: number, most = least): number[] {
     const text = this.nextLine();
     if (this.at > this.text.length) this.fail("the file is cut short");
-    const words = splitColumns(text);
-    const values = words.map(parseNumber);
+    const words = text.split(/\s+/);
+    const values = words.map(numberOf);
     const bad = words[values.indexOf(undefined)];
     if (bad?.includes("***")) this.fail(`a value ${whyNotNumber("*****")}`);
-    if (values.length < least || bad !== undefined) {
+    if (values.length < least || values.length > most || bad !== undefined) {
       const hint = bad?.includes(",") ? ". A mesh has blanks between its numbers, and decimal points" : "";
       this.fail(
         `expected ${least} number(s), not ${quote(text)}${bad?.startsWith("$") ? ": a count above is wrong" : hint}`,
@@ -105,8 +109,8 @@ class MeshReader {
   }
 
   /** A row of counts and tags. Two tags that a double cannot tell apart would be taken for one. */
-  wholeRow(least: number): number[] {
-    const values = this.row(least);
+  wholeRow(least: number, most = least): number[] {
+    const values = this.row(least, most);
     const bad = values.find((value) => !Number.isSafeInteger(value));
     return bad === undefined ? values : this.fail(`${bad} cannot be a count or a tag: it is not whole, or too large`);
   }
@@ -159,10 +163,14 @@ function readVersion4(reader: MeshReader): boolean {
   if (reader.seek("PartitionedEntities")) reader.fail("a partitioned mesh is not supported");
   if (reader.seek("Entities"))
     reader.section("Entities", () => {
-      for (const [dimension, count] of reader.wholeRow(4).slice(0, 4).entries())
+      for (const [dimension, count] of reader.wholeRow(4).entries())
         for (let read = 0; read < count; read++) {
           const at = dimension === 0 ? 4 : 7;
-          const row = reader.row(at + 1);
+          const row = reader.row(at + 1, Infinity);
+          // The groups come after their count, and so do the shapes that bound this one.
+          const bounds = at + 1 + row[at];
+          if (row.length !== (dimension === 0 ? bounds : bounds + 1 + row[bounds]) || row[at] < 0)
+            reader.fail("the counts on this line do not fit its number of values");
           reader.entity(dimension, row[0]).groups = row.slice(at + 1, at + 1 + row[at]).map(Math.abs);
         }
     });
@@ -171,11 +179,12 @@ function readVersion4(reader: MeshReader): boolean {
     const [blocks, total] = reader.wholeRow(4);
     reader.announce("nodes", total, true);
     for (let block = 0; block < blocks; block++) {
-      const [dimension, entity, , count] = reader.wholeRow(4);
+      const [dimension, entity, parametric, count] = reader.wholeRow(4);
+      const length = 3 + (parametric ? dimension : 0);
       reader.announce("nodes", count);
       const tags: number[] = [];
       while (tags.length < count) tags.push(reader.wholeRow(1)[0]);
-      for (const tag of tags) nodes.push({ dimension, entity, tag, point: reader.point(reader.row(3)) });
+      for (const tag of tags) nodes.push({ dimension, entity, tag, point: reader.point(reader.row(length)) });
     }
     nodes.sort((a, b) => a.dimension - b.dimension || a.entity - b.entity);
     for (const { tag, point } of nodes) reader.addNode(tag, point);
@@ -187,7 +196,8 @@ function readVersion4(reader: MeshReader): boolean {
       const [, tag, type, count] = reader.wholeRow(4);
       reader.announce("elements", count);
       const { elements } = reader.entity(reader.typeOf(type)[0], tag);
-      for (let read = 0; read < count; read++) elements.push(reader.element(type, reader.wholeRow(2).slice(1)));
+      for (let read = 0; read < count; read++)
+        elements.push(reader.element(type, reader.wholeRow(2, Infinity).slice(1)));
     }
   });
   return [...reader.entities.values()].every(({ dimension, elements }) => dimension > 0 || elements.length > 0);
@@ -203,7 +213,7 @@ function readVersion2(reader: MeshReader): boolean {
   const seen = new Set<string>();
   reader.section("Elements", () => {
     for (let count = reader.announce("elements", reader.wholeRow(1)[0]); count > 0; count--) {
-      const [, type, tagCount, ...rest] = reader.wholeRow(4);
+      const [, type, tagCount, ...rest] = reader.wholeRow(4, Infinity);
       if (tagCount < 2) reader.fail("this element does not say which shape it belongs to");
       const nodes = reader.element(type, rest.slice(tagCount));
       const entity = reader.entity(reader.typeOf(type)[0], rest[1]);
@@ -228,6 +238,7 @@ export function readMsh(text: string, source: Source): GmshMesh {
   const [version, binary] = reader.row(3);
   if (binary || (version !== 4.1 && Math.floor(version) !== 2))
     reader.fail(`this mesh is ${binary ? "binary" : `in format ${version}`}. Save it as ASCII, in format 4.1 or 2.2`);
+  reader.section("MeshFormat", () => reader.row(3));
   const whole = version === 4.1 ? readVersion4(reader) : readVersion2(reader);
   const entities = [...reader.entities.values()].sort((a, b) => a.dimension - b.dimension || a.tag - b.tag);
   for (const { elements, groups } of entities) {

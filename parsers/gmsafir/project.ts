@@ -1,9 +1,12 @@
-import { linesOf } from "../text/decode.ts";
 import type { Source } from "../text/diagnostics.ts";
 import { quote } from "../text/numbers.ts";
 import { didYouMean } from "../text/suggest.ts";
-import { Fields } from "./fields.ts";
+import { type Block, readBlocks } from "./blocks.ts";
+import { type Field, Fields } from "./fields.ts";
+import { foldKey } from "./keys.ts";
 import { MOST_IN_PROJECT } from "./limits.ts";
+import { lawOf, MATERIAL_MENUS, type MaterialMenu } from "./material-menus.ts";
+import { AXES_MENU, assignmentMenus, GENERAL_MENUS, type Menu } from "./menus.ts";
 import { PROBLEM_TYPES, PROPERTIES, type ProblemType, type Property, SHAPES } from "./properties.ts";
 
 export const PROJECT_START = /^[ \t]*Problem[ \t]+Type[ \t]*:[ \t]*(Thermal|Structural)/im;
@@ -13,6 +16,11 @@ export interface Definition {
   name: string;
   dimension: number;
   fields: Fields;
+}
+
+export interface Material extends Definition {
+  /** The keys of its values, in order. Undefined if GmSAFIR has no such material. */
+  parameters?: readonly string[];
 }
 
 export interface Assignment {
@@ -29,7 +37,7 @@ export interface Project {
   type: ProblemType;
   /** With the keys of blocks such as `Convergence`. */
   general: Fields;
-  materials: Definition[];
+  materials: Material[];
   axes: Definition[];
   assignments: Assignment[];
 }
@@ -42,89 +50,77 @@ const dimensionOf = (shape: string): number => SHAPES.findIndex((each) => each.t
 
 function propertyOf(text: string, line: number, source: Source): Property {
   const known = Object.keys(PROPERTIES) as Property[];
-  const name = text.trim().replace(/^(Oblique Support for (?:displ|rot)).*/i, "$1");
+  const name = text.trim().replace(/(?<=^Oblique Support for )(?:(displ)acements?|(rot)ations?)$/i, "$1$2");
   return (
     known.find((each) => each.toLowerCase() === name.toLowerCase()) ??
     source.fail(line, `unknown property ${quote(name)}.${didYouMean(name, known)}`)
   );
 }
 
-/** Files a block by its heading. Undefined for a block of general keys. */
-function openBlock(heading: string, line: number, project: Omit<Project, "type">, source: Source): Fields | undefined {
-  const fields = new Fields(quote(heading), line, source);
-  const definition = DEFINITION.exec(heading);
-  const assignment = ASSIGNMENT.exec(heading);
-  if (definition) {
-    const [, shape, kind, name] = definition;
-    const list = /lax/i.test(kind) ? project.axes : project.materials;
-    const dimension = dimensionOf(shape);
-    const earlier = list.find((each) => each.name === name && each.dimension === dimension);
-    if (earlier) source.error(line, `${quote(name)} is already defined on line ${earlier.fields.line}`);
-    if (list.push({ name, dimension, fields }) > MOST_IN_PROJECT.definitions)
-      source.fail(
-        line,
-        `the project has more definitions of this kind than the limit of ${MOST_IN_PROJECT.definitions}`,
-      );
-  } else if (assignment) {
-    const [, shape, property, physical, target, tag] = assignment;
-    if (dimensionOf(shape) !== dimensionOf(target)) source.fail(line, `a ${shape} property is given to a ${target}`);
-    if (!Number.isSafeInteger(Number(tag))) source.fail(line, `${quote(tag)} is too large to be the number of a shape`);
-    project.assignments.push({
-      property: propertyOf(property, line, source),
-      dimension: dimensionOf(shape),
-      physical: physical !== undefined,
-      tag: Number(tag),
-      fields,
-    });
-  } else if (/^(Convergence|outputs|Type of calculation|Mode|TEM-TSH|Solver) ?:/i.test(heading)) return undefined;
-  else source.fail(line, `${quote(heading)} is not a heading such as "Curve - Frontier Constraint(Curve 7)"`);
-  return fields;
+const withKey = (lines: Field[], wanted: string): Field[] =>
+  lines.filter(({ key }) => foldKey(key) === foldKey(wanted));
+
+function materialMenuOf({ heading, line, lines }: Block, type: ProblemType, source: Source): Partial<MaterialMenu> {
+  const named = withKey(lines, "Material Name");
+  // GmSAFIR saves it first, so that is the line to look at.
+  if (named.length === 0) source.fail(lines[0]?.line ?? line, `"Material Name" is missing from ${quote(heading)}`);
+  const menus = type.startsWith("Thermal") ? MATERIAL_MENUS.thermal : MATERIAL_MENUS.structural;
+  return menus.get(lawOf(named.findLast(({ value }) => value)?.value ?? "")) ?? {};
+}
+
+function addDefinition(block: Block, [, shape, kind, name]: string[], project: Project, source: Source): void {
+  const { heading, line, lines } = block;
+  const isAxes = /lax/i.test(kind);
+  const list: Material[] = isAxes ? project.axes : project.materials;
+  const dimension = dimensionOf(shape);
+  const earlier = list.find((each) => each.name === name && each.dimension === dimension);
+  if (earlier) source.error(line, `${quote(name)} is already defined on line ${earlier.fields.line}`);
+  const { menu, parameters }: Partial<MaterialMenu> = isAxes
+    ? { menu: AXES_MENU }
+    : materialMenuOf(block, project.type, source);
+  const fields = new Fields(quote(heading), line, source, lines, menu);
+  if (list.push({ name, dimension, fields, parameters }) > MOST_IN_PROJECT.definitions)
+    source.fail(line, `the project has more definitions of this kind than the limit of ${MOST_IN_PROJECT.definitions}`);
+}
+
+function assignmentOf(block: Block, type: ProblemType, menus: Record<Property, Menu>, source: Source): Assignment {
+  const { heading, line, lines } = block;
+  const [, shape, name, physical, target, tag] =
+    ASSIGNMENT.exec(heading) ??
+    source.fail(line, `${quote(heading)} is not a heading such as "Curve - Frontier Constraint(Curve 7)"`);
+  const dimension = dimensionOf(shape);
+  if (dimension !== dimensionOf(target)) source.fail(line, `a ${shape} property is given to a ${target}`);
+  if (!Number.isSafeInteger(Number(tag))) source.fail(line, `${quote(tag)} is too large to be the number of a shape`);
+  const property = propertyOf(name, line, source);
+  const allowed: number[] = PROPERTIES[property][PROBLEM_TYPES.indexOf(type)];
+  if (!allowed.includes(dimension))
+    source.error(line, `a ${SHAPES[dimension]} takes no ${property} in a ${type} project`);
+  const fields = new Fields(quote(heading), line, source, lines, menus[property]);
+  return { property, dimension, physical: physical !== undefined, tag: Number(tag), fields };
+}
+
+function typeOf(general: Field[], source: Source): ProblemType {
+  const given = withKey(general, "Problem Type");
+  // If the key is misspelt, its value still shows which line was meant.
+  const { line = 1 } = general.find(({ value }) => PROBLEM_TYPES.some((type) => type === value)) ?? {};
+  return new Fields("the project", line, source, given).choice("Problem Type", PROBLEM_TYPES);
 }
 
 export function readProject(text: string, source: Source): Project {
   if (text.trim() === "") source.fail(1, "the file is empty");
   if (/^\s*\{/.test(text))
     source.fail(1, "this is the JSON form of the first GmSAFIR versions. Open it in a later one, and save it again");
-  const general = new Fields("the project", 1, source);
-  const project: Omit<Project, "type"> = { general, materials: [], axes: [], assignments: [] };
-  let open: { fields: Fields; line: number } | undefined;
-  const addField = (fields: Fields, content: string, line: number): void => {
-    const colon = content.indexOf(":");
-    if (colon < 1) source.error(line, `expected "key : value", not ${quote(content)}`);
-    else fields.add({ key: content.slice(0, colon).trim(), value: content.slice(colon + 1).trim(), line });
-  };
-  const refuseOpen = (): void => {
-    if (open) source.fail(open.line, 'this block is not closed by a "}". The file may be cut short');
-  };
-  let last = 1;
-  for (const [raw, line] of linesOf(text)) {
-    const content = raw.trim();
-    last = line;
-    if (content === "" || content.startsWith("#")) continue;
-    if (content === "}") {
-      if (!open) source.error(line, 'this "}" closes no block');
-      open = undefined;
-    } else if (/=\s*\{$/.test(content)) {
-      refuseOpen();
-      const heading = content.slice(0, content.lastIndexOf("=")).trim().replace(/\s+/g, " ");
-      const fields = openBlock(heading, line, project, source);
-      if (!fields) addField(general, heading, line);
-      open = { fields: fields ?? general, line };
-    } else addField(open?.fields ?? general, content, line);
-  }
-  refuseOpen();
-  // Nothing closes a project, but GmSAFIR writes each of its banners even when nothing stands under it.
-  if (/^#+ GENERAL PROPERTIES #/im.test(text) && !/^#+ PROPERTIES assigned to Groups/im.test(text))
-    source.warn(
-      last,
-      'the banner "PROPERTIES assigned to Groups" is missing, so the file may be cut short, and may have lost supports, loads or fires',
-    );
-  const type = general.choice("Problem Type", PROBLEM_TYPES);
-  for (const { property, dimension, fields } of project.assignments) {
-    const allowed: number[] = PROPERTIES[property][PROBLEM_TYPES.indexOf(type)];
-    if (!allowed.includes(dimension))
-      source.error(fields.line, `a ${SHAPES[dimension]} takes no ${property} in a ${type} project`);
+  const { general: settings, blocks } = readBlocks(text, source);
+  const type = typeOf(settings, source);
+  const general = new Fields(`a ${type} project`, 1, source, settings, GENERAL_MENUS[type]);
+  general.find("Problem Type");
+  const project: Project = { type, general, materials: [], axes: [], assignments: [] };
+  const menus = assignmentMenus(type);
+  for (const block of blocks) {
+    const definition = DEFINITION.exec(block.heading);
+    if (definition) addDefinition(block, definition, project, source);
+    else project.assignments.push(assignmentOf(block, type, menus, source));
   }
   source.throwIfErrors();
-  return { type, ...project };
+  return project;
 }

@@ -13,8 +13,8 @@ export const PROPERTIES = {
   "Frontier Constraint": [[1], [2], [], []],
   "Flux Constraint": [[1], [2], [], []],
   "Torsion Point Constraint": [[0], [], [], []],
-  "Void Constraint": [[1], [], [], []],
-  "Void SymAxis Constraint": [[1], [], [], []],
+  "Void Constraint": [[1], [2], [], []],
+  "Void SymAxis Constraint": [[1], [2], [], []],
   "Real SymAxis Constraint": [[1], [], [], []],
   "Surface Material": [[2], [], [], []],
   "Volume Material": [[], [3], [], []],
@@ -40,3 +40,14 @@ export const PROPERTIES = {
 } satisfies Record<string, number[][]>;
 
 export type Property = keyof typeof PROPERTIES;
+
+/** The shapes on which GmSAFIR's decks take these properties. On others it leaves them out. */
+export const WRITTEN_BY_GMSAFIR: Partial<Record<Property, number[][]>> = {
+  "Block Constraint": [
+    [0, 1],
+    [0, 1, 2],
+    [0, 1],
+    [0, 1],
+  ],
+  "SAME Constraint": [[0, 1, 2], ANY, [0, 1, 2], [0, 1, 2]],
+};

@@ -1,12 +1,12 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { PROJECTS } from "../fuzz/project-samples.ts";
 import { BEAM } from "../fuzz/table-samples.ts";
-import { MAIN, workspace } from "../support/command.ts";
-import { TEE } from "../support/gmsafir.ts";
+import { MAIN, ROOT, workspace } from "../support/command.ts";
+import { steelSection, TEE } from "../support/gmsafir.ts";
 
 const GMSH = spawnSync("gmsh", ["--version"]).status === 0;
 const { "tee.msh": _, ...UNMESHED } = TEE;
@@ -20,8 +20,43 @@ test("a project compares equal to the deck that it converts to", () => {
 test("without Gmsh, the message says how to get the mesh", () => {
   const { fireframe, path } = workspace(UNMESHED);
   const { stderr } = fireframe("convert", "tee.g4s", "tee.IN", "--gmsh", path("no-gmsh"));
-  expect(stderr).toContain("gmsh tee.geo -2 -save_all -format msh41 -o tee.msh");
+  expect(stderr).toContain("gmsh tee.geo tee.finish -save -o tee.msh");
+  expect(readFileSync(join(ROOT, "docs/gmsafir.md"), "utf8")).toContain(/echo '.*'/.exec(stderr)[0]);
 });
+
+// A plate of 3 by 1 cells, 30 mm wide. Gmsh cuts each cell into two triangles.
+const PLATE = `Point(1) = {0, 0, 0}; Point(2) = {0.03, 0, 0}; Point(3) = {0.03, 0.01, 0}; Point(4) = {0, 0.01, 0};
+Line(1) = {1, 2}; Line(2) = {2, 3}; Line(3) = {3, 4}; Line(4) = {4, 1};
+Curve Loop(1) = {1:4}; Plane Surface(1) = {1};
+Transfinite Curve{1, 3} = 4; Transfinite Curve{2, 4} = 2; Transfinite Surface{1};
+`;
+
+test.skipIf(!GMSH).each([
+  ["", 8, 6],
+  ["Mesh 2; RecombineMesh;", 8, 3],
+  ["Mesh 2; RefineMesh;", 21, 24],
+  ["Mesh 2; Coherence Mesh; RenumberMeshNodes;", 8, 6],
+  ["Mesh.ScalingFactor = 1000; Mesh.Format = 16; Mesh.Binary = 1; Mesh.SaveParametric = 1;", 8, 6],
+  ["Physical Curve(9) = {1}; Mesh.SaveAll = 0; Mesh.MshFileVersion = 2.2;", 8, 6],
+])(
+  "a script that ends with %j has %i nodes and %i elements, also by the command of the message",
+  (end, nodes, solids) => {
+    const { fireframe, folder, path } = workspace({ "it's $1.g4s": steelSection(), "it's $1.geo": `${PLATE}${end}\n` });
+    const measured = (...flags) => {
+      expect(fireframe("convert", "it's $1.g4s", "m.json", ...flags).status).toBe(0);
+      const { content } = JSON.parse(readFileSync(path("m.json"), "utf8"));
+      return [
+        content.nodeCount,
+        content.solidCount,
+        Math.max(...content.nodes.map(({ coordinates }) => coordinates[1])),
+      ];
+    };
+    expect(measured()).toEqual([nodes, solids, 0.03]);
+    const { stderr } = fireframe("convert", "it's $1.g4s", "m.IN", "--gmsh", "absent");
+    expect(spawnSync("sh", ["-c", /echo .*/.exec(stderr)[0]], { cwd: folder }).status).toBe(0);
+    expect(measured("--gmsh", "absent")).toEqual([nodes, solids, 0.03]);
+  },
+);
 
 test.skipIf(!GMSH)("a .geo is run to solve it, but not to compare it, and its mesh is not left behind", () => {
   const { fireframe, folder, path } = workspace({

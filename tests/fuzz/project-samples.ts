@@ -94,7 +94,7 @@ const PRISM = msh(numbers("0 0 0, 1 0 0, 0 1 0, 0 0 1, 1 0 1, 0 1 1"), numbers("
 const beam = (type, ...blocks) =>
   g4s(
     type,
-    { Mode: "DYNAMIC PURE NR", "NG BEAM": 2, "PRINTMN Print the forces": "YES" },
+    { Mode: "DYNAMIC PURE NR", "NG BEAM": 2, "PRINTMN Print the internal forces in beam elements": "YES" },
     material("Curve", "s", "ELASTIC", ELASTIC),
     assign("Curve 1", "Beam Section Type", { "TEM Filename": "b.tem", ...MADE }),
     ...blocks,
@@ -127,7 +127,7 @@ const LINES = msh(numbers("0 0, 4 0, 1 0, 0 2"), numbers("15 1 1, 15 2 2, 1 1 1 
 const SPACE = beam(
   "Structural 3D",
   block("Curve - New LAX Definition : a", {
-    "Check=LAX from local angle": "NO",
+    "Check=LAX from local angle, Uncheck=LAX from fix coords": "NO",
     "Reverse X' axis": 1,
     "Y'(dx,dy,dz)": "0,0,3",
   }),

@@ -9,7 +9,9 @@ const PARALLEL = 1e-9;
 
 function definitionOf(model: Model, fields: Fields): Fields {
   const key = "LAX Name";
-  return model.named(model.project.axes, fields.text(key), 1, fields.lineOf(key), "set of local axes").fields;
+  const found = model.named(model.project.axes, fields.text(key), 1, fields.lineOf(key), "set of local axes");
+  model.warnOfEnding(model.project.axes, found, fields.lineOf(key));
+  return found.fields;
 }
 
 /**

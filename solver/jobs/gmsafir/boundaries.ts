@@ -2,7 +2,7 @@ import type { Property } from "../../../parsers/gmsafir/properties.ts";
 import type { DeckSolid, Frontier, ThermalDeck } from "../../../parsers/safir/deck/schema.ts";
 import { faceNodes, type Mesh, meshFromSolids, shapeOf } from "../../mesh/mesh.ts";
 import { sortedEndsOf } from "./curves.ts";
-import type { Numbering } from "./fixations.ts";
+import { type Numbering, nodesOf } from "./fixations.ts";
 import { append, functionOf, type Model, nameOf, type Use } from "./model.ts";
 
 type Face = { element: number; face: number };
@@ -70,17 +70,38 @@ export class Boundaries {
     return voids;
   }
 
+  /** The nodes that give an axis of symmetry, or in 3D a plane: the corners of a triangle. */
+  private mirrorOf({ entity, fields }: Use): number[] {
+    if (entity.dimension === 1) return sortedEndsOf(entity).map(this.idOf);
+    const points = new Set(this.model.mesh.entities.flatMap((each) => (each.dimension === 0 ? nodesOf(each) : [])));
+    const corners = nodesOf(entity).filter((node) => points.has(node));
+    if (corners.length !== 3)
+      this.model.source.fail(
+        fields.line,
+        `a plane of symmetry is given by a surface of three points, but the mesh of ${nameOf(entity)} has ${corners.length}`,
+      );
+    return corners.sort((a, b) => a - b).map(this.idOf);
+  }
+
   symmetries(voidNumbers: number[]): ThermalDeck["symmetries"] {
     const { model } = this;
-    const axisOf = ({ entity }: Use): number[] => sortedEndsOf(entity).map(this.idOf);
     const real = model.asListed("Real SymAxis Constraint").map((use) => {
       model.source.warn(use.fields.line, "GmSAFIR cannot load a real symmetry axis; REALSYM is written as it intends");
-      return model.mark({ kind: "REALSYM" as const, values: axisOf(use) }, use.fields);
+      return model.mark({ kind: "REALSYM" as const, values: this.mirrorOf(use) }, use.fields);
     });
+    // GmSAFIR numbers the voids of these lines by the order of the axes, and those of its VOID blocks by the mesh.
+    const met = new Map<number, number>();
     const closing = model.asListed("Void SymAxis Constraint").map((use) => {
-      const place = voidNumbers.indexOf(use.fields.count("Void number")) + 1;
+      const number = use.fields.count("Void number");
+      const place = voidNumbers.indexOf(number) + 1;
       if (place === 0) use.fields.fail("Void number", "names a void that no Void Constraint has");
-      return model.mark({ kind: "SYMVOID" as const, values: [...axisOf(use), place] }, use.fields);
+      if (!met.has(number)) met.set(number, met.size + 1);
+      if (met.get(number) !== place)
+        model.source.warn(
+          use.fields.line,
+          `this closes void ${number}, which is VOID block ${place} of the deck; GmSAFIR would close block ${met.get(number)}`,
+        );
+      return model.mark({ kind: "SYMVOID" as const, values: [...this.mirrorOf(use), place] }, use.fields);
     });
     return [...real, ...closing];
   }

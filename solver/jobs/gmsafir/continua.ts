@@ -17,6 +17,9 @@ function gaussPointsOf({ project: { general }, source }: Model, key: string, usu
 
 function rebarsOf(model: Model, fields: Fields, materials: Materials): NonNullable<ShellSection["rebars"]> {
   const layers = materials.all(fields, 1);
+  const [count, agreed] = ["Section(s)", "Level(s)"].map((key) => fields.words(key, "").length);
+  if (count > 0 && count === agreed && count !== layers.length)
+    fields.fail("Material Name(s)", `has ${layers.length} name(s) for ${count} layer(s)`);
   const column = (key: string): (number | undefined)[] => {
     const words = fields.words(key, "");
     if (words.length > 0 && words.length !== layers.length)
@@ -42,7 +45,7 @@ export function shellsOf(model: Model, materials: Materials, placed: Placed): St
   for (const { entity, fields } of model.each("Shell Material")) {
     const bars = model.one("Shell Rebar", entity);
     const section = {
-      file: fields.fileName(fields.either("Filename", "TSH Filename")),
+      file: fields.fileName("Filename"),
       thickness: fields.number("Thickness"),
       nodeLevel: fields.number("Node level Z0"),
       material: materials.one(fields, 2),
@@ -74,7 +77,7 @@ export function structuralSolidsOf(model: Model, materials: Materials): Structur
   const elements: DeckSolid[] = [];
   let file: string | undefined;
   for (const { entity, fields } of model.each("Solid Material")) {
-    const key = fields.all.find((field) => /filename/i.test(field.key))?.key ?? "Filename";
+    const key = "Filename";
     file ??= fields.fileName(key);
     if (fields.fileName(key) !== file)
       fields.fail(key, `must be the same for all solids, and an earlier one has ${file}`);

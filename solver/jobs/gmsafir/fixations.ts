@@ -8,7 +8,7 @@ import { type Model, nameOf } from "./model.ts";
 /** A mesh node's number in the deck. */
 export type Numbering = (node: number) => number;
 
-const nodesOf = ({ elements }: Entity): number[] => [...new Set(elements.flat())];
+export const nodesOf = ({ elements }: Entity): number[] => [...new Set(elements.flat())];
 
 /** As in GmSAFIR, a node takes the block of the first shape that it is on: points, then curves, then surfaces. */
 export function blocksOf(
@@ -46,6 +46,7 @@ export function blocksOf(
 export function tiesOf(model: Model, dofsOf: (fields: Fields) => boolean[], idOf: Numbering): DeckCommon["ties"] {
   const kinds = new Map<string, { sets: DisjointSets; masters: Map<number, number>; seen: Set<number> }>();
   const firsts = new Map<Fields, number>();
+  const counts = new Map<Fields, number>();
   const met = model.every("SAME Constraint").flatMap(({ entity, fields }) => {
     const dofs = dofsOf(fields);
     const kind = kinds.get(dofs.join()) ?? {
@@ -55,6 +56,7 @@ export function tiesOf(model: Model, dofsOf: (fields: Fields) => boolean[], idOf
     };
     kinds.set(dofs.join(), kind);
     return nodesOf(entity).flatMap((node) => {
+      counts.set(fields, (counts.get(fields) ?? 0) + 1);
       if (!firsts.has(fields)) firsts.set(fields, node);
       kind.sets.join(firsts.get(fields) ?? node, node);
       if (kind.seen.has(node)) return [];
@@ -62,6 +64,12 @@ export function tiesOf(model: Model, dofsOf: (fields: Fields) => boolean[], idOf
       return { node, kind, dofs, fields };
     });
   });
+  for (const [fields, count] of counts)
+    if (count === 1)
+      model.source.warn(
+        fields.line,
+        "this SAME Constraint is on one node, and ties nothing. Give it to a group of all the shapes to be tied",
+      );
   const ranked = met.map((each, index) => {
     const root = each.kind.sets.find(each.node);
     const master = each.kind.masters.get(root) ?? index;

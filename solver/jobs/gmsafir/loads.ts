@@ -1,9 +1,11 @@
 import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { DIRECTIONS } from "../../../parsers/gmsafir/menus.ts";
+import type { Property } from "../../../parsers/gmsafir/properties.ts";
 import type { DeckLoad, DeckMass, StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
 import { norm, subtract } from "../../linalg/space.ts";
 import { chainOf } from "./curves.ts";
 import { elementsOn, type Placed } from "./members.ts";
-import { functionOf, type Model, nameOf, type Use } from "./model.ts";
+import { functionOf, type Model, type Use } from "./model.ts";
 
 const UNTESTED = "GmSAFIR writes no deck with such loads; their lines follow what it intends";
 
@@ -12,6 +14,9 @@ function targetsOf(model: Model, placed: Placed, use: Use): number[] {
   const { dimension, elements } = use.entity;
   return dimension === 0 ? [elements[0][0] + 1] : elementsOn(model, placed, use).map(({ id }) => id);
 }
+
+const usesOf = (model: Model, property: Property): Use[] =>
+  model.mesh.entities.flatMap((entity) => model.added(property, entity));
 
 /** For each element, the values at its start and end: linear in the distance along the curve. */
 function trapezoids({ mesh }: Model, { entity }: Use, start: number[], end: number[]): number[][] {
@@ -30,10 +35,9 @@ function trapezoids({ mesh }: Model, { entity }: Use, start: number[], end: numb
 
 /** Grouped by function, in the order in which GmSAFIR meets them. */
 export function loadsOf(model: Model, placed: Placed): StructuralDeck["loads"] {
-  const axes = ["X", "Y", "Z"].slice(0, model.dimension);
+  const { axes, loads: nodal } = DIRECTIONS[model.dimension];
   const pressures = (fields: Fields, ending = ""): number[] =>
     axes.map((axis) => fields.number(`${axis} Pressure${ending}`));
-  const nodal = [...axes.map((axis) => `${axis}-Force`), ...(axes[2] ? axes : ["Z"]).map((axis) => `${axis}-Moment`)];
   const valuesOf = (kind: DeckLoad["kind"], use: Use): number[][] => {
     const { fields, entity } = use;
     if (kind === "NODELOAD") return [nodal.map((key) => fields.number(key))];
@@ -51,13 +55,8 @@ export function loadsOf(model: Model, placed: Placed): StructuralDeck["loads"] {
   const groups = new Map<string, StructuralDeck["loads"][number]>();
   for (const [kind, property] of kinds)
     for (const entity of model.mesh.entities) {
-      const uses = model.on(property, entity);
+      const uses = model.added(property, entity);
       if (uses.length === 0) continue;
-      if (uses.length > 1 && !uses[0].assignment.physical)
-        model.source.warn(
-          uses[0].fields.line,
-          `${nameOf(entity)} is loaded on line ${uses[1].fields.line} too. Both act; GmSAFIR would misplace loads`,
-        );
       const values = uses.map((use) => valuesOf(kind, use));
       for (const [at, target] of targetsOf(model, placed, uses[0]).entries())
         for (const [index, { fields }] of uses.entries()) {
@@ -72,7 +71,7 @@ export function loadsOf(model: Model, placed: Placed): StructuralDeck["loads"] {
 
 export function waterTablesOf(model: Model, placed: Placed): StructuralDeck["hydrostatic"] {
   const tables = new Map<string, NonNullable<StructuralDeck["hydrostatic"]>[number]>();
-  for (const use of model.every("Beam Hydrostatic Loads")) {
+  for (const use of usesOf(model, "Beam Hydrostatic Loads")) {
     const { fields } = use;
     model.source.warn(fields.line, `hydrostatic loads: ${UNTESTED}`);
     const liquid = { function: functionOf(fields, "Load Function"), specificWeight: fields.number("Specific weight") };
@@ -84,19 +83,14 @@ export function waterTablesOf(model: Model, placed: Placed): StructuralDeck["hyd
 }
 
 export function massesOf(model: Model, placed: Placed): DeckMass[] {
-  const space = model.dimension === 3;
-  const nodal = [
-    ...(space ? ["X", "Y", "Z"] : ["X", "Y"]).map((axis) => `Translation ${axis} (kg)`),
-    ...(space ? ["X", "Y", "Z"] : ["Z"]).map((axis) => `Rotation ${axis} (kgm)`),
-    ...(space ? ["Warping (-)"] : []),
-  ];
+  const { masses, beamMasses } = DIRECTIONS[model.dimension];
   const kinds = [
     ["M_SHELL", "Mass on Shell", ["Distributed-Shell-Mass"]],
-    ["M_NODE", "Mass on Node", nodal],
-    ["M_BEAM", "Mass on Beam", ["Distributed-Beam-Mass", ...(space ? ["Rotational-Inertia"] : [])]],
+    ["M_NODE", "Mass on Node", masses],
+    ["M_BEAM", "Mass on Beam", beamMasses],
   ] as const;
   return kinds.flatMap(([kind, property, keys]) =>
-    model.every(property).flatMap((use) => {
+    usesOf(model, property).flatMap((use) => {
       const values = keys.map((key, at) => use.fields.number(use.fields.either(key, `Mass${at + 1}`)));
       return targetsOf(model, placed, use).map((target) => model.mark({ kind, target, values }, use.fields));
     }),

@@ -1,5 +1,7 @@
-import { type Field, type Fields, foldKey } from "../../../parsers/gmsafir/fields.ts";
-import type { Definition } from "../../../parsers/gmsafir/project.ts";
+import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { foldKey } from "../../../parsers/gmsafir/keys.ts";
+import { CHOICES, ELASTIC, EVAPORATION, lawOf, NAMING } from "../../../parsers/gmsafir/material-menus.ts";
+import type { Material } from "../../../parsers/gmsafir/project.ts";
 import { keywordOf } from "../../../parsers/safir/deck/keywords.ts";
 import type { Deck, DeckMaterial } from "../../../parsers/safir/deck/schema.ts";
 import { Source } from "../../../parsers/text/diagnostics.ts";
@@ -7,44 +9,37 @@ import { numberRows } from "../../../parsers/text/number-rows.ts";
 import { parseNumber, quote, whyNotNumber } from "../../../parsers/text/numbers.ts";
 import { readText } from "../files.ts";
 import { withoutFolder } from "./companions.ts";
-import type { Model } from "./model.ts";
-
-const ELASTIC = ["Young module", "Poisson coefficient"];
-
-/** The order of parameters in a deck. A material with other keys keeps the order in which GmSAFIR saved it. */
-const ORDER = [
-  ...["Thermal conductivity", "Specific heat", "Volumic mass", "Specific mass", "Water Content", "Moisture content"],
-  ...["Temperature when evaporation starts", "Temperature when evaporation stops"],
-  ...["Convection coeff hot", "Convection coeff cold", "Relative emission", "Parameter of thermal conductivity"],
-  ...[...ELASTIC, "Yield strength", "Max Temperature", "Rate Decrease of Yield strength"],
-  ...["Slenderness", "Number of supports", "Process Fabrication", "Class Ductibility"],
-  ...["Compressive strength", "Tensile strength", "Tension strength"],
-].map(foldKey);
-
-/** Some versions save these by their place in the menu. */
-const CHOICES: ReadonlyMap<string, string[]> = new Map([
-  ["process fabrication", ["HOTROLLED", "COLDFORMED"]],
-  ["class ductibility", ["CLASS_A", "CLASS_B", "CLASS_C"]],
-]);
+import { inGmsafirOrder, type Model } from "./model.ts";
 
 /** Families that have one thermal law, with the values that GmSAFIR writes whatever was typed. */
-const FAMILIES: Readonly<Record<string, { name: string; fixed: string }>> = {
-  "STAINLESS STEELS": { name: "SLS1.4301", fixed: "25 4 0.4" },
-  ALUMINUM: { name: "AL6061_T6", fixed: "25 4 0.7" },
-};
+const FAMILIES: ReadonlyMap<string, { name: string; fixed: string }> = new Map([
+  ["STAINLESS_STEELS", { name: "SLS1.4301", fixed: "25 4 0.4" }],
+  ["ALUMINUM", { name: "AL6061_T6", fixed: "25 4 0.7" }],
+]);
 
-function parametersOf(fields: Fields, thermal: boolean): (number | string)[] {
-  const given = fields.all.filter(
-    ({ key }) =>
-      !/^material (group )?name$/.test(foldKey(key)) &&
-      !(thermal && ELASTIC.some((each) => foldKey(each) === foldKey(key))),
-  );
-  const rank = ({ key }: Field): number => ORDER.indexOf(foldKey(key));
-  if (given.every((field) => rank(field) >= 0)) given.sort((a, b) => rank(a) - rank(b));
-  return given.map(({ key, value }) => {
-    const choices = CHOICES.get(foldKey(key));
-    return choices ? (choices[parseNumber(value) ?? -1] ?? fields.choice(key, choices)) : fields.number(key);
-  });
+/** The keys of a material's values. One that is lacking must not let a later value take its place. */
+function keysOf({ fields, parameters }: Material, law: string, thermal: boolean): readonly string[] {
+  if (!parameters) {
+    const message = `GmSAFIR has no material ${law} for this kind of project, so its values are taken in the order of their lines`;
+    fields.source.warn(fields.lineOf("Material Name"), message);
+    const others = [...NAMING, ...(thermal ? ELASTIC : [])].map(foldKey);
+    return fields.all.map(({ key }) => key).filter((key) => !others.includes(foldKey(key)));
+  }
+  // SAFIR also takes an insulation without these two.
+  const isShort = law === "INSULATION" && !EVAPORATION.some((key) => fields.find(key));
+  const keys = parameters.filter((key) => !(isShort && EVAPORATION.includes(key)));
+  const given = keys.findLastIndex((key) => fields.find(key)) + 1;
+  if (given < keys.length)
+    fields.source.warn(
+      fields.line,
+      `${quote(keys[given])} is missing from ${fields.title}, so its values end before it`,
+    );
+  return keys.slice(0, given);
+}
+
+function parameterOf(fields: Fields, key: string): number | string {
+  const [, choices] = Object.entries(CHOICES).find(([each]) => foldKey(each) === foldKey(key)) ?? [];
+  return choices ? (choices[parseNumber(fields.text(key)) ?? -1] ?? fields.choice(key, choices)) : fields.number(key);
 }
 
 /** The USERn block in the file that a material names. */
@@ -66,35 +61,39 @@ function userMaterial({ file }: Model, fields: Fields): DeckMaterial {
   return { name: head.words[0].toUpperCase(), arguments: [rows.length], rows };
 }
 
-function materialOf(model: Model, fields: Fields, analysis: Deck["analysis"]): DeckMaterial {
-  const given = fields.text("Material Name").toUpperCase().replace(/\s+/g, " ");
-  const family = analysis === "structural" ? undefined : FAMILIES[given];
-  const name = family?.name ?? given;
+function materialOf(model: Model, material: Material, analysis: Deck["analysis"]): DeckMaterial {
+  const { fields, name: comment } = material;
+  const name = lawOf(fields.text("Material Name"));
   if (!/^[A-Z][\w.-]*$/.test(name) || keywordOf(name))
-    fields.fail("Material Name", `is not a SAFIR material: ${quote(given)}`);
+    fields.fail("Material Name", `is not a SAFIR material: ${quote(name)}`);
   if (analysis === "torsion")
-    return { name, rows: /INSULATION|GYPSUM|SFRM/.test(name) ? [] : [ELASTIC.map((key) => fields.number(key))] };
-  if (name === "USER-DEFINED") return userMaterial(model, fields);
-  const row = parametersOf(fields, analysis === "thermal");
-  if (family && row.join(" ") !== family.fixed)
-    model.source.warn(fields.line, `the values given for ${name} are used; GmSAFIR would write ${family.fixed}`);
-  return { name, rows: row.length > 0 ? [model.mark(row, fields)] : [] };
+    return {
+      name,
+      comment,
+      rows: /INSULATION|GYPSUM|SFRM/.test(name) ? [] : [ELASTIC.map((key) => fields.number(key))],
+    };
+  if (name === "USER-DEFINED") return { ...userMaterial(model, fields), comment };
+  const thermal = analysis === "thermal";
+  const row = keysOf(material, name, thermal).map((key) => parameterOf(fields, key));
+  const rows = row.length > 0 ? [model.mark(row, fields)] : [];
+  const family = thermal ? FAMILIES.get(name) : undefined;
+  if (!family) return { name, comment, rows };
+  if (row.join(" ") !== family.fixed)
+    model.source.warn(fields.line, `the values given for ${family.name} are used; GmSAFIR would write ${family.fixed}`);
+  return { name: family.name, rows }; // GmSAFIR gives these no comment
 }
 
 /** Every material of a project, used or not, numbered by name. */
 export class Materials {
   readonly list: DeckMaterial[];
-  private readonly sorted: Definition[];
+  private readonly sorted: Material[];
 
   constructor(
     private readonly model: Model,
     analysis: Deck["analysis"],
   ) {
-    const key = ({ name }: Definition): string => name.toLowerCase();
-    this.sorted = model.project.materials.toSorted((a, b) => +(key(a) > key(b)) - +(key(a) < key(b)));
-    this.list = this.sorted.map(({ name, fields }) =>
-      model.mark({ ...materialOf(model, fields, analysis), comment: name }, fields),
-    );
+    this.sorted = inGmsafirOrder(model.project.materials);
+    this.list = this.sorted.map((material) => model.mark(materialOf(model, material, analysis), material.fields));
     model.source.mark("MATERIALS", model.project.materials[0]?.fields.line ?? 1);
   }
 
@@ -111,9 +110,7 @@ export class Materials {
     const { model, sorted } = this;
     const line = fields.lineOf("Material Name(s)");
     const found = model.named(sorted, name, dimension, line, "material");
-    const mistaken = sorted.find((each) => each.name.endsWith(found.name));
-    if (model.project.type.startsWith("Thermal") && mistaken && mistaken.name !== found.name)
-      model.source.warn(line, `${quote(name)} is used; GmSAFIR would take ${quote(mistaken.name)}, which ends alike`);
+    if (model.project.type.startsWith("Thermal")) model.warnOfEnding(sorted, found, line);
     return sorted.indexOf(found) + 1;
   }
 }

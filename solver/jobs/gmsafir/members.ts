@@ -1,5 +1,6 @@
 import type { Fields } from "../../../parsers/gmsafir/fields.ts";
 import { MOST_IN_PROJECT } from "../../../parsers/gmsafir/limits.ts";
+import { DIRECTIONS } from "../../../parsers/gmsafir/menus.ts";
 import type { Entity } from "../../../parsers/gmsafir/msh.ts";
 import { MOST } from "../../../parsers/limits.ts";
 import type { BeamSection, LineElement, StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
@@ -49,7 +50,7 @@ export function beamsOf(
   const elements: LineElement[] = [];
   for (const { entity, fields } of model.each("Beam Section Type")) {
     const translations = materials.all(fields, 1).map((global, at) => model.mark({ local: at + 1, global }, fields));
-    const file = fields.fileName(fields.either("TEM Filename", "Filename"));
+    const file = fields.fileName("TEM Filename");
     const type = types.numberOf(model.mark({ file, materials: translations }, fields));
     const orientation: number[] = [];
     const own = entity.elements.map(([start, end], at) => {
@@ -99,10 +100,7 @@ function stiffnessOf(fields: Fields, key: string): number {
 
 /** Node1 is where the member's local x starts. Both end elements get a line, as in GmSAFIR. */
 export function releasesOf(model: Model, placed: Placed): StructuralDeck["releases"] {
-  const dofs =
-    model.dimension === 2
-      ? ["Xlocal", "Ylocal", "thetaZlocal"]
-      : ["Xlocal", "Ylocal", "Zlocal", "thetaXlocal", "thetaYlocal", "thetaZlocal", "W"];
+  const dofs = DIRECTIONS[model.dimension].releases;
   const rigid = dofs.map(() => -1);
   return model.each("Relaxation Beam").flatMap((use) => {
     const { entity, fields } = use;
@@ -113,11 +111,6 @@ export function releasesOf(model: Model, placed: Placed): StructuralDeck["releas
       model.source.warn(
         fields.line,
         `${nameOf(entity)} is reversed. Its releases are at its ends, Node1 where x' starts; GmSAFIR would put them on inner nodes`,
-      );
-    if (first === last && end.some((value) => value !== -1))
-      model.source.warn(
-        fields.line,
-        `${nameOf(entity)} is one element, released at both ends; GmSAFIR would drop Node2`,
       );
     return elementsOn(model, placed, use).flatMap(({ id }, at) => {
       const stiffness = [...(at === first ? start : rigid), ...(at === last ? end : rigid)];

@@ -1,13 +1,15 @@
-import { type Fields, foldKey } from "../../../parsers/gmsafir/fields.ts";
+import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { foldKey } from "../../../parsers/gmsafir/keys.ts";
 import { MOST_IN_PROJECT } from "../../../parsers/gmsafir/limits.ts";
 import type { Entity, GmshMesh } from "../../../parsers/gmsafir/msh.ts";
 import type { Assignment, Definition, Project } from "../../../parsers/gmsafir/project.ts";
-import { type Property, SHAPES } from "../../../parsers/gmsafir/properties.ts";
+import { PROBLEM_TYPES, type Property, SHAPES, WRITTEN_BY_GMSAFIR } from "../../../parsers/gmsafir/properties.ts";
 import type { Source } from "../../../parsers/text/diagnostics.ts";
 import { quote } from "../../../parsers/text/numbers.ts";
 import { didYouMean } from "../../../parsers/text/suggest.ts";
 import { NAMED_FUNCTIONS } from "../../fire/named-functions.ts";
 import type { InputFile } from "../files.ts";
+import { LOCAL_FIRES } from "../functions.ts";
 
 /** An assignment, on one of the shapes that it names. */
 export interface Use {
@@ -68,6 +70,11 @@ export class Model {
         const target = `${physical ? "Physical " : ""}${nameOf(assignment)}`;
         source.error(fields.line, `the mesh has no elements of ${target}. If the geometry still has it, ${remedy}`);
       }
+      if (WRITTEN_BY_GMSAFIR[property]?.[PROBLEM_TYPES.indexOf(project.type)].includes(assignment.dimension) === false)
+        source.warn(
+          fields.line,
+          `a ${property} on a ${SHAPES[assignment.dimension]} is applied; GmSAFIR would leave it out`,
+        );
       const uses = this.assigned.get(property) ?? new Map<Entity, Use[]>();
       this.assigned.set(property, uses);
       for (const entity of targets) append(uses, entity, { entity, fields, assignment });
@@ -87,9 +94,22 @@ export class Model {
   one(property: Property, entity: Entity): Use | undefined {
     const [first, ...others] = this.on(property, entity);
     for (const { fields } of others)
-      if (contentOf(fields) !== contentOf(first.fields))
-        this.source.error(fields.line, `${nameOf(entity)} has another ${property} on line ${first.fields.line}`);
+      if (contentOf(fields) === contentOf(first.fields)) fields.pass();
+      else this.source.error(fields.line, `${nameOf(entity)} has another ${property} on line ${first.fields.line}`);
     return first;
+  }
+
+  /** For loads and masses, which add up. GmSAFIR adds up only the loads of different groups. */
+  added(property: Property, entity: Entity): Use[] {
+    const uses = this.on(property, entity);
+    const groups = new Set(uses.flatMap(({ assignment: { physical, tag } }) => (physical ? tag : [])));
+    const isLoad = property.includes("Loads") && property !== "Beam Hydrostatic Loads";
+    if (uses.length > 1 && (!isLoad || groups.size < uses.length))
+      this.source.warn(
+        uses[0].fields.line,
+        `${nameOf(entity)} has ${property} on line ${uses[1].fields.line} too. Both act; GmSAFIR would not add them up`,
+      );
+    return uses;
   }
 
   /** In the order of the mesh. */
@@ -142,6 +162,28 @@ export class Model {
       this.source.warn(line, `${quote(name)} is taken to mean ${quote(found.name)}; GmSAFIR would not find it`);
     return found;
   }
+
+  /** GmSAFIR finds thermal materials and local axes by the end of their names. */
+  warnOfEnding(list: readonly Definition[], { name }: Definition, line: number): void {
+    const [taken] = inGmsafirOrder(list.filter((each) => each.name.endsWith(name)));
+    if (taken.name !== name)
+      this.source.warn(line, `${quote(name)} is used; GmSAFIR would take ${quote(taken.name)}, which ends alike`);
+  }
+}
+
+/**
+ * The order that numbers a section's materials, and so decides what each name of a beam's list stands for.
+ * GmSAFIR compares names in capitals, with ";" and the dimension after them: "s2" comes before "s", and "sa" before "s_".
+ */
+export function inGmsafirOrder<D extends Definition>(list: readonly D[]): D[] {
+  const compare = (a: string, b: string): number => +(a > b) - +(a < b);
+  const keyed = list.map((each) => {
+    const law = ["Material Group Name", "Material Name"].map((key) => each.fields.find(key)?.value);
+    return { each, key: `${each.name};${each.dimension}/${law.join("-")}` };
+  });
+  return keyed
+    .sort((a, b) => compare(a.key.toUpperCase(), b.key.toUpperCase()) || compare(a.key, b.key))
+    .map(({ each }) => each);
 }
 
 /** A function's name, or the file of a user-defined one. */
@@ -149,7 +191,11 @@ export function functionOf(fields: Fields, key: string, fileKey = `File for ${ke
   const name = fields.fileName(key);
   const upper = name.toUpperCase();
   if (upper === "USER-DEFINED") return fields.fileName(fileKey);
-  return upper === "NO" || NAMED_FUNCTIONS.has(upper) ? upper : name;
+  const isBuiltIn = (word: string): boolean => word === "NO" || NAMED_FUNCTIONS.has(word) || LOCAL_FIRES.includes(word);
+  // A file's name may hold blanks, but not beside a word of GmSAFIR's list.
+  if (upper.split(/\s+/).some((word) => isBuiltIn(word) || word === "USER-DEFINED"))
+    return fields.word(key).toUpperCase();
+  return name;
 }
 
 /** Gives equal section types one number, from 1, in the order met. */

@@ -1,30 +1,22 @@
 import { type GmshMesh, readMsh } from "../../../parsers/gmsafir/msh.ts";
-import { PROJECT_START, type Project, readProject } from "../../../parsers/gmsafir/project.ts";
+import { PROJECT_START, readProject } from "../../../parsers/gmsafir/project.ts";
 import { MOST } from "../../../parsers/limits.ts";
 import { validateDeck } from "../../../parsers/safir/deck/validate.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
 import { headOf, type InputFile, readText, SAME_AGE_MS, stemOf } from "../files.ts";
 import { checkFunctionNames } from "../functions.ts";
 import { type Loaded, loadDeck } from "../load-deck.ts";
+import { meshingCommand } from "./meshing.ts";
 import { Model } from "./model.ts";
 import { checkPlane } from "./nodes.ts";
 import { sectionDeck } from "./section.ts";
-import { warnOfUnknownKeys } from "./settings.ts";
 import { structuralDeck } from "./structure.ts";
+import { warnOfUnused } from "./unused.ts";
 
 export function isProject(file: InputFile): boolean {
   if (/\.(g4s|in)$/i.test(file.name)) return /\.g4s$/i.test(file.name);
   const head = headOf(file);
   return PROJECT_START.test(head);
-}
-
-/** The words that follow the .geo in the command that meshes a project. */
-export const gmshOptions = ({ type }: Project): string[] => [`-${type.at(-2)}`, "-save_all", "-format", "msh41"];
-
-export function meshingCommand(file: InputFile, project: Project): string {
-  const stem = stemOf(file.name);
-  const named = (ending: string): string => (/^[\w.-]+$/.test(stem) ? stem + ending : `"${stem}${ending}"`);
-  return ["gmsh", named(".geo"), ...gmshOptions(project), "-o", named(".msh")].join(" ");
 }
 
 function meshBeside(file: InputFile, remedy: string, source: Source): GmshMesh {
@@ -64,7 +56,7 @@ export function projectDeck(file: InputFile, source: Source = new Source(file.pa
   const model = new Model(project, meshBeside(file, remedy, source), file, source, remedy);
   checkPlane(model);
   const deck = project.type.startsWith("Thermal") ? sectionDeck(model) : structuralDeck(model, countFibres);
-  warnOfUnknownKeys(project.general);
+  warnOfUnused(project, deck);
   validateDeck(deck, source);
   checkFunctionNames(deck, file, source);
   source.throwIfErrors();

@@ -1,4 +1,5 @@
 import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { CALCULATIONS, RESULTS } from "../../../parsers/gmsafir/menus.ts";
 import { MOST } from "../../../parsers/limits.ts";
 import type { DeckSolid, SectionDeck, ThermalDeck } from "../../../parsers/safir/deck/schema.ts";
 import { Boundaries } from "./boundaries.ts";
@@ -42,7 +43,7 @@ function solidsOf(model: Model, materials: Materials, idOf: Numbering): DeckSoli
       continue;
     }
     const material = materials.one(fields, dimension);
-    const stress = fields.number(fields.either("Residual Stress (Pa)", "Residual Stress"), 0);
+    const stress = fields.number("Residual Stress (Pa)", 0);
     for (const element of entity.elements) {
       const nodes = padded(element.map(idOf), 2 ** dimension);
       solids.push(model.mark({ id: solids.length + 1, nodes, material, residualStress: [stress] }, fields));
@@ -57,8 +58,7 @@ function solidsOf(model: Model, materials: Materials, idOf: Numbering): DeckSoli
 
 function resultOf(general: Fields, make: string): Pick<ThermalDeck, "make" | "localFire"> {
   if (make === "NOMAKE") return {};
-  const kinds = Object.keys(SUFFIXES) as (keyof typeof SUFFIXES)[];
-  const suffix = SUFFIXES[general.choice("Type of calculation", kinds, "USE_CURVES")];
+  const suffix = SUFFIXES[general.choice("Type of calculation", CALCULATIONS, "USE_CURVES")];
   general.source.mark(make + suffix, general.lineOf(suffix ? "Type of calculation" : "TEM-TSH"));
   if (!suffix) return { make };
   const localFire = {
@@ -75,7 +75,7 @@ export function sectionDeck(model: Model): SectionDeck {
   const { general } = model.project;
   const plane = dimension === 2;
   const torsion = plane && general.flag(marked(general, "TORSION", "Run torsion analysis"), false);
-  const make = plane && !torsion ? general.choice("TEM-TSH", ["MAKE.TEM", "MAKE.TSH", "NOMAKE"], "MAKE.TEM") : "NOMAKE";
+  const make = plane && !torsion ? general.choice("TEM-TSH", RESULTS, "MAKE.TEM") : "NOMAKE";
 
   const nodes = new Nodes(dimension);
   const ids = new Map<number, number>();
@@ -98,7 +98,7 @@ export function sectionDeck(model: Model): SectionDeck {
     maxDofs: 1,
     ...(voids.size > 0 && { solver: "NOSYM" }),
     nodes: nodes.list,
-    ties: tiesOf(model, (fields) => [fields.flag(fields.all[0]?.key ?? "CTRAV(1)")], idOf),
+    ties: tiesOf(model, (fields) => [fields.flag("CTRAV(1)")], idOf),
     precision: general.number(marked(general, "PRECISION"), plane ? 0.002 : 0.001),
     materials: materials.list,
     solidCount: solids.length,

@@ -1,4 +1,5 @@
 import type { Fields } from "../../../parsers/gmsafir/fields.ts";
+import { DIRECTIONS } from "../../../parsers/gmsafir/menus.ts";
 import type { StructuralDeck } from "../../../parsers/safir/deck/schema.ts";
 import { add, cross, norm, vec3 } from "../../linalg/space.ts";
 import { turnCurves } from "./axes.ts";
@@ -11,7 +12,6 @@ import { functionOf, type Model } from "./model.ts";
 import { Nodes } from "./nodes.ts";
 import { marked, outputOf, stepsOf, titlesOf } from "./settings.ts";
 
-const DOFS = { 2: ["X", "Y", "Theta-Z"], 3: ["X", "Y", "Z", "Theta-X", "Theta-Y", "Theta-Z", "W"] };
 const MODES = ["STATIC", "DYNAMIC", "STATICCOLD"].flatMap((mode) => [`${mode} PURE_NR`, `${mode} APPR_NR`]);
 
 function springsOf(model: Model): StructuralDeck["springs"] {
@@ -19,7 +19,7 @@ function springsOf(model: Model): StructuralDeck["springs"] {
     const spring = {
       id: at + 1,
       node: entity.elements[0][0] + 1,
-      direction: (model.dimension === 2 ? ["Theta"] : ["cx", "cy", "cz"]).map((key) => fields.number(key)),
+      direction: DIRECTIONS[model.dimension].spring.map((key) => fields.number(key)),
       upperLimit: fields.number("FS"),
       lowerLimit: fields.number("FI"),
       stiffness: fields.number("K"),
@@ -63,8 +63,8 @@ export function structuralDeck(model: Model, countFibres: FibreCounter): Structu
     source.fail(undefined, "no shape has a section or a material, so the structure has no elements");
   const obliqueSupports = obliqueSupportsOf(model, nodes);
 
-  const maxDofs = beams ? DOFS[dimension].length : shells ? 6 : dimension;
-  const dofs = DOFS[dimension].slice(0, maxDofs);
+  const maxDofs = beams ? DIRECTIONS[dimension].dofs.length : shells ? 6 : dimension;
+  const dofs = DIRECTIONS[dimension].dofs.slice(0, maxDofs);
   const idOf = (node: number): number => node + 1;
   const tied = (fields: Fields): boolean[] =>
     dofs.map((dof, at) => fields.flag(fields.either(dof, `CTRAV(${at + 1})`)));
