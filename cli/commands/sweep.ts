@@ -57,17 +57,21 @@ function warningsOf(rows: readonly SweepRow[]): string[] {
   return rest > 0 ? [...all.slice(0, SHOWN_WARNINGS), `${rest} more; --json lists every row's`] : all;
 }
 
-async function slurm(args: Arguments & { slurm: number }): Promise<string[]> {
+async function slurm(args: Arguments & { slurm: number }): Promise<{ files: string[]; warnings: string[] }> {
   if (!(Number.isInteger(args.slurm) && args.slurm >= 1) || args.shard !== undefined || args.merge)
     throw new InputError({ message: "--slurm takes a number of shards, and neither --shard nor --merge" });
-  const [{ sweepFolder }, { writeSlurm }] = await Promise.all([
+  const [{ checkedJobs, countRows, sweepFolder }, { MOST_SHARDS, writeSlurm }] = await Promise.all([
     import("../sweep/sweep.ts"),
     import("../sweep/slurm.ts"),
   ]);
   const command = process.argv.filter(
     (word, at, all) => !/^--(slurm|jobs)(=|$)/.test(word) && !/^--(slurm|jobs)$/.test(all[at - 1]),
   );
-  return writeSlurm(sweepFolder(args.template, { out: args.out }), command, args.slurm, args.jobs ?? 1);
+  const fits = args.slurm <= MOST_SHARDS;
+  const shards = fits ? args.slurm : Math.min(MOST_SHARDS, countRows(args.values));
+  const out = sweepFolder(args.template, { out: args.out });
+  const cut = `by default Slurm takes no array of more than ${MOST_SHARDS} tasks (MaxArraySize), so all rows are shared among ${shards}, not ${args.slurm}`;
+  return { files: writeSlurm(out, command, shards, checkedJobs(args.jobs ?? 1)), warnings: fits ? [] : [cut] };
 }
 
 export const sweepCommand: CommandModule<CommonArguments, Arguments> = {
@@ -87,8 +91,9 @@ export const sweepCommand: CommandModule<CommonArguments, Arguments> = {
     ) as Argv<Arguments>,
   async handler(args) {
     if (args.slurm !== undefined) {
-      const files = await slurm({ ...args, slurm: args.slurm });
-      if (args.json) return printJson({ files });
+      const { files, warnings } = await slurm({ ...args, slurm: args.slurm });
+      printWarnings(warnings);
+      if (args.json) return printJson({ files, warnings });
       process.stdout.write(`Wrote ${files.join(", ")}\nSubmit with: sh ${files[0]}\n`);
       return;
     }

@@ -64,6 +64,13 @@ function searchOf({ search, target }: SweepOptions, names: readonly string[]): S
 export const sweepFolder = (template: string, { out }: SweepOptions): string =>
   shownPath(out ?? join(dirname(template), `${stemOf(openInput(template).name)}-sweep`));
 
+export const checkedJobs = (jobs: number): number =>
+  Number.isInteger(jobs) && jobs >= 1 && jobs <= 1024 ? jobs : refuse(`--jobs is from 1 to 1024, not ${jobs}`);
+
+/** Without a file of values, a search is the one row. */
+export const countRows = (values: string | undefined): number =>
+  values === undefined ? 1 : readValues(openInput(values)).rows.length;
+
 /** A misspelt column would leave its hole unfilled or, worse, every row alike. */
 async function checkHoles(runner: Runner, values: Values, search: Search | undefined): Promise<string[]> {
   const reply = await runner.plan({ ...values, ...(search && { [search.name]: String(search.from) }) });
@@ -80,8 +87,8 @@ async function checkHoles(runner: Runner, values: Values, search: Search | undef
 
 /** Runs a template once for each row of a CSV file. Without one, it does a single search. */
 export async function sweep(template: string, values: string | undefined, options: SweepOptions = {}): Promise<Sweep> {
-  const { jobs = availableParallelism(), section = [], merge, keep = false } = options;
-  if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= 1024)) refuse(`--jobs is from 1 to 1024, not ${jobs}`);
+  const { section = [], merge, keep = false } = options;
+  const jobs = checkedJobs(options.jobs ?? availableParallelism());
   const out = sweepFolder(template, options);
   if (values !== undefined) refuseToOverwrite(join(out, TABLE), [openInput(values)], "folder");
   const {
