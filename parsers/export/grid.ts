@@ -1,6 +1,6 @@
 export type CellShape = "line" | "triangle" | "quadrilateral" | "tetrahedron" | "hexahedron" | "prism";
 
-/** Values for each point or each cell; `components` is 1 or 3. */
+/** Values for each point or each cell; `components` is 1 or 3. A place without a value holds NaN. */
 export interface GridField {
   name: string;
   on: "point" | "cell";

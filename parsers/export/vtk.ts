@@ -1,3 +1,4 @@
+import { strFromU8 } from "fflate";
 import type { CellShape, Grid, GridField } from "./grid.ts";
 
 const TYPES: Record<CellShape, number> = {
@@ -13,9 +14,19 @@ const WEDGE_ORDER = [0, 2, 1, 3, 5, 4];
 
 const escaped = (text: string): string => text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** VTK's text reader has no NaN, so a place without a value gets zero. */
+/** VTK's inline binary form: the number of bytes, then the doubles. */
+function encoded(values: ArrayLike<number>): string {
+  const view = new DataView(new ArrayBuffer(4 + 8 * values.length));
+  view.setUint32(0, 8 * values.length, true);
+  for (let at = 0; at < values.length; at++) view.setFloat64(4 + 8 * at, values[at], true);
+  return btoa(strFromU8(new Uint8Array(view.buffer), true));
+}
+
+/** Text, unless doubles hold a NaN or an infinity: not every version of VTK reads those as text. */
 function array(type: string, name: string, values: ArrayLike<number>, components = 1): string {
-  return `<DataArray type="${type}" Name="${escaped(name)}" NumberOfComponents="${components}" format="ascii">\n${Array.from(values, (value) => value || 0).join(" ")}\n</DataArray>\n`;
+  const list = Array.from(values);
+  const isText = list.every(Number.isFinite);
+  return `<DataArray type="${type}" Name="${escaped(name)}" NumberOfComponents="${components}" format="${isText ? "ascii" : "binary"}">\n${isText ? list.join(" ") : encoded(list)}\n</DataArray>\n`;
 }
 
 /** One step as an unstructured grid. */

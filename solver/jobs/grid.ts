@@ -1,21 +1,14 @@
-import type { CellShape, Grid, GridField } from "../../parsers/export/grid.ts";
+import type { CellShape, Grid } from "../../parsers/export/grid.ts";
 import type { Deck } from "../../parsers/safir/deck/schema.ts";
-import type { Result, ResultModel, ResultStep } from "../../parsers/safir/xml/schema.ts";
+import type { Result, ResultModel } from "../../parsers/safir/xml/schema.ts";
 import type { Source } from "../../parsers/text/diagnostics.ts";
-import { FIELDS } from "./fields.ts";
+import { onMesh, stepsOnGrid } from "./grid-fields.ts";
 import { resultModelOf } from "./result-model.ts";
 
 const SOLIDS: Record<number, Record<number, CellShape>> = {
   2: { 3: "triangle", 4: "quadrilateral" },
   3: { 4: "tetrahedron", 6: "prism", 8: "hexahedron" },
 };
-const VECTORS = {
-  displacement: ["ux", "uy", "uz"],
-  rotation: ["rx", "ry", "rz"],
-  reaction: ["RFx", "RFy", "RFz"],
-  "reaction moment": ["RMx", "RMy", "RMz"],
-};
-
 type Family = { label(type: number): string; elements: { shape: CellShape; nodes: readonly number[]; type: number }[] };
 
 /** Beams, trusses, shells, then solids. A section is turned as it is drawn: z along x, and y up. */
@@ -64,34 +57,6 @@ function meshOf(model: ResultModel, deck?: Deck): Omit<Grid, "steps"> {
   };
 }
 
-function fieldsOf(step: ResultStep, model: ResultModel, cellCount: number): GridField[] {
-  const valuesOf = (name: string): (number | undefined)[] => FIELDS[name].values(step, model);
-  const fields: GridField[] = step.temperatures
-    ? [{ name: "T", on: "point", components: 1, values: step.temperatures }]
-    : [];
-  if (!step.displacements) return fields;
-  for (const [name, components] of Object.entries(VECTORS)) {
-    const columns = components.map(valuesOf);
-    fields.push({
-      name,
-      on: "point",
-      components: 3,
-      values: model.nodes.flatMap((_, node) => columns.map((column) => column[node] ?? 0)),
-    });
-  }
-  for (const name of Object.keys(FIELDS).filter((known) => FIELDS[known].part === "beamForces")) {
-    const own = [...valuesOf(name), ...(name === "N" ? valuesOf("Ntruss") : [])];
-    if (own.some((value) => value !== undefined))
-      fields.push({
-        name,
-        on: "cell",
-        components: 1,
-        values: Array.from({ length: cellCount }, (_, cell) => own[cell] ?? Number.NaN),
-      });
-  }
-  return fields;
-}
-
 export function gridOfDeck(deck: Deck, source: Source): Grid {
   if (deck.generators)
     source.fail(
@@ -103,14 +68,7 @@ export function gridOfDeck(deck: Deck, source: Source): Grid {
 
 export function gridOfResult({ model, steps }: Result): Grid {
   const mesh = meshOf(model);
-  if (model.warping)
-    return {
-      ...mesh,
-      steps: [{ time: 0, fields: [{ name: "w", on: "point", components: 1, values: model.warping }] }],
-    };
+  if (model.warping) return { ...mesh, steps: [{ time: 0, fields: [onMesh("w", model.warping, mesh.cells)] }] };
   const distinct = steps.filter(({ time }, index) => time !== steps[index - 1]?.time);
-  return {
-    ...mesh,
-    steps: distinct.map((step) => ({ time: step.time, fields: fieldsOf(step, model, mesh.cells.length) })),
-  };
+  return { ...mesh, steps: stepsOnGrid(distinct, model, mesh.cells) };
 }
