@@ -13,7 +13,7 @@ export async function fire(
   curve: string,
   out: string,
   options: CompartmentOptions = {},
-): Promise<FireSummary & { files: string[]; warnings: string[] }> {
+): Promise<FireSummary & { files: string[] }> {
   const path = shownPath(out);
   if (!/\.(fct|txt)$/i.test(out))
     throw new InputError({ file: path, message: "the name of a time function ends in .fct or .txt" });
@@ -21,5 +21,5 @@ export async function fire(
   writeWhole(path, [writeTimeTable(table)]);
   const warnings =
     basename(out).length > LONGEST_NAME ? [`${path}: SAFIR reads only ${LONGEST_NAME} characters of a name`] : [];
-  return { ...summary, files: [path], warnings };
+  return { ...summary, files: [path], warnings: [...summary.warnings, ...warnings] };
 }

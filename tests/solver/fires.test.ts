@@ -55,6 +55,35 @@ describe("the parametric fire", () => {
   );
 });
 
+describe("a fuel-controlled fire", () => {
+  // O = 0.06, and Gamma = 2.25. With t_lim = 1/3 h, control changes at 100 MJ/m2 of enclosure, 400 of floor.
+  const said = (change) => fireTable("parametric", { ...ROOM, openingArea: 24, ...change }).summary.warnings.join();
+
+  test.each([399.9, 330])("at %d MJ/m2 is warned of the hotter one beyond the boundary", (fireLoad) => {
+    expect(said({ fireLoad })).toMatch(new RegExp(`400 MJ/m2 .* jumps to ${heating(0.75).toFixed(0)} C.* both fires`));
+    expect(said({ fireLoad })).toContain(`openings under ${Number((0.06 * fireLoad).toPrecision(4))} m2`);
+  });
+
+  test("on the boundary itself is the cooler one, and is warned of", () => {
+    const { summary } = fireTable("parametric", { ...ROOM, openingArea: 32, fireLoad: 400, growth: "fast" });
+    expect(summary.peakTemperature).toBeCloseTo(heating(0.25), 6);
+    expect(summary.warnings.join()).toContain(`jumps to ${heating(1).toFixed(0)} C`);
+  });
+
+  test("is warned of a faster growth that would cross the boundary", () => {
+    expect(said({ fireLoad: 310 })).toContain(`fast growth (${heating((2.25 * 0.2e-3 * 77.5) / 0.06).toFixed(0)} C)`);
+  });
+
+  test("is warned of a small factor k", () => {
+    // k = 1 - 3 x 1/3 x 0.75
+    expect(said({ openingArea: 64, fireLoad: 200, absorptivity: 290 })).toContain("k is only 0.25");
+  });
+
+  test.each([290, 401])("gets no warning at %d MJ/m2, far off or beyond", (fireLoad) =>
+    expect(said({ fireLoad })).toBe(""),
+  );
+});
+
 test("the external fire follows its formula, and takes no compartment", () => {
   const curve = curveOf("external", {});
   expect(Math.abs(curve.at(300) - (680 - 453.42 * Math.exp(-1.6)))).toBeLessThan(0.11);

@@ -20,3 +20,6 @@ export const COMPARTMENT_OPTIONS: Record<keyof CompartmentOptions, OptionForm> =
   absorptivity: { type: "number", describe: "b = sqrt(density x specific heat x conductivity) of the linings, in SI" },
   growth: { type: "text", describe: "Fire growth", example: "slow, medium or fast" },
 };
+
+/** t_lim, from the slowest growth. */
+export const LIMIT_MINUTES: Readonly<Record<string, number>> = { slow: 25, medium: 20, fast: 15 };

@@ -5,7 +5,8 @@ import { externalFire } from "../../fire/curves.ts";
 import { type Compartment, parametricFire } from "../../fire/parametric.ts";
 import type { TimeFunction } from "../../time/function.ts";
 import { flagOf } from "../convert-options.ts";
-import { COMPARTMENT_OPTIONS, type CompartmentOptions } from "./options.ts";
+import { fragilityWarnings } from "./fragility.ts";
+import { COMPARTMENT_OPTIONS, type CompartmentOptions, LIMIT_MINUTES } from "./options.ts";
 
 export interface FireSummary {
   /** C */
@@ -16,12 +17,12 @@ export interface FireSummary {
   endTime?: number;
   control?: "ventilation" | "fuel";
   notes: string[];
+  warnings: string[];
 }
 
 const DAY = 86_400;
 /** K: how far the straight lines of a table may lie from the curve. */
 const SAG = 0.1;
-const LIMIT_MINUTES: Record<string, number> = { slow: 25, medium: 20, fast: 15 };
 const KEYS = Object.keys(COMPARTMENT_OPTIONS) as (keyof CompartmentOptions)[];
 
 /** A curve that is smooth and bends one way between its `corners`, as few points. */
@@ -86,6 +87,7 @@ function parametric(options: CompartmentOptions): { table: TimeTable; summary: F
         "give the exposed materials a convection coefficient of 35 W/m2K, not the standard fire's 25",
         "members go on heating after the peak and can fail in cooling: run well past the end of the fire",
       ],
+      warnings: fragilityWarnings(compartment, options as Required<CompartmentOptions>),
     },
   };
 }
@@ -95,7 +97,10 @@ export function fireTable(curve: string, options: CompartmentOptions): { table: 
   if (curve === "external") {
     const unused = KEYS.find((key) => options[key] !== undefined);
     if (unused) refuse(`--${flagOf(unused)} applies to the parametric fire, not the external one`);
-    return { table: tableOf(externalFire, [DAY]), summary: { peakTemperature: externalFire.at(DAY), notes: [] } };
+    return {
+      table: tableOf(externalFire, [DAY]),
+      summary: { peakTemperature: externalFire.at(DAY), notes: [], warnings: [] },
+    };
   }
   if (curve !== "parametric") refuse(`the curve is parametric or external, not "${curve}"`);
   try {
