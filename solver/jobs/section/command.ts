@@ -4,6 +4,7 @@ import { isSolid } from "../../mesh/generate/profiles.ts";
 import { type GeneratedSection, generateSection } from "./generate.ts";
 
 import {
+  mixedUnitsWarning,
   parseBars,
   parseDuration,
   parseExposure,
@@ -61,5 +62,7 @@ export function makeSection(
     [`${stem}.IN`, writeDeck(section.thermal)],
     [`${stem}-t.IN`, writeDeck(section.torsion)],
   ]);
-  return { section, files, summary: summaryOf(request, section, refine) };
+  const summary = summaryOf(request, section, refine);
+  summary.warnings.push(...[profile, options.slab ?? ""].flatMap((text) => mixedUnitsWarning(text) ?? []));
+  return { section, files, summary };
 }

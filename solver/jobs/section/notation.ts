@@ -4,6 +4,7 @@ import { parseNumber, quote } from "../../../parsers/text/numbers.ts";
 import { didYouMean } from "../../../parsers/text/suggest.ts";
 import { NAMED_FUNCTIONS } from "../../fire/named-functions.ts";
 import { CATALOGUE } from "../../mesh/generate/catalogue.ts";
+import { cornerRadii, type Finish } from "../../mesh/generate/hollow-sections.ts";
 import type { Profile } from "../../mesh/generate/profiles.ts";
 import { SIDES, type Side } from "../../mesh/generate/sides.ts";
 import { LONGEST_STEP } from "./deck-builder.ts";
@@ -50,23 +51,54 @@ const plates = (shape: "I" | "channel" | "tee") => ({
   least: 4,
   make: ([h, b, tw, tf, r = 0]: number[]): Profile => ({ shape, h, b, tw, tf, r }),
 });
-const walls = (shape: "tube" | "angle") => ({
-  form: "h x b x t [x r]",
-  least: 3,
-  make: ([h, b, t, r = 0]: number[]): Profile => ({ shape, h, b, tw: t, tf: t, r }),
+const tube = ([h, b, t, r = 0, inner]: number[]): Profile => ({
+  shape: "tube",
+  ...{ h, b, tw: t, tf: t, r },
+  ...(inner !== undefined && { inner }),
+});
+
+/** A hollow section as it is sold. Radii that are given take the place of the standard's. */
+const product = (finish: Finish, isSquare: boolean) => ({
+  form: "h x b x t [x r [x inner r]]",
+  least: isSquare ? 2 : 3,
+  make(lengths: number[]): Profile {
+    if (lengths.length > 3) return tube(lengths);
+    const [h, b, t] = lengths.length === 2 ? [lengths[0], ...lengths] : lengths;
+    const radii = cornerRadii(finish, t);
+    if (2 * (t + radii.inner) > Math.min(h, b))
+      refuse(`a ${finish} section has no room for its corners with so thick a wall. Give it as tube:, with its radii`);
+    return { shape: "tube", h, b, tw: t, tf: t, ...radii, finish };
+  },
 });
 
 const SHAPES: Readonly<Record<string, { form: string; least: number; make(lengths: number[]): Profile }>> = {
   i: plates("I"),
   channel: plates("channel"),
   tee: plates("tee"),
-  tube: walls("tube"),
-  angle: walls("angle"),
+  tube: { form: "h x b x t [x r [x inner r]]", least: 3, make: tube },
+  rhs: product("hot-finished", false),
+  shs: product("hot-finished", true),
+  cfrhs: product("cold-formed", false),
+  cfshs: product("cold-formed", true),
+  angle: { form: "h x b x t [x r]", least: 3, make: ([h, b, t, r = 0]) => ({ shape: "angle", h, b, tw: t, tf: t, r }) },
   pipe: { form: "d x t", least: 2, make: ([d, t]) => ({ shape: "pipe", d, t }) },
   rectangle: { form: "h x b", least: 2, make: ([h, b]) => ({ shape: "rectangle", h, b }) },
   circle: { form: "d", least: 1, make: ([d]) => ({ shape: "circle", d }) },
 };
-const ALIASES: Readonly<Record<string, string>> = { rect: "rectangle", rhs: "tube", shs: "tube", chs: "pipe" };
+const ALIASES: Readonly<Record<string, string>> = {
+  rect: "rectangle",
+  hfrhs: "rhs",
+  hfshs: "shs",
+  chs: "pipe",
+  hfchs: "pipe",
+  cfchs: "pipe",
+};
+
+/** Only a name with the same letters is offered: UPN200 is no slip for IPE200, but another shape. */
+function sameSeriesAs(name: string): string[] {
+  const lettersOf = (text: string): string => [...text.replace(/\d[\dO]*/g, "")].sort().join("");
+  return [...CATALOGUE.keys()].filter((known) => lettersOf(known) === lettersOf(name));
+}
 
 /** IPE400, HEB 300 or HE300B; or a shape with its dimensions, such as tube:200x100x8. */
 export function parseProfile(text: string): Profile {
@@ -80,7 +112,7 @@ export function parseProfile(text: string): Profile {
   const key = ALIASES[word.toLowerCase()] ?? word.toLowerCase();
   if (!Object.hasOwn(SHAPES, key)) {
     refuse(
-      `unknown profile ${quote(text)}.${didYouMean(name, CATALOGUE.keys())} Give an IPE, HEA, HEB or HEM, or a shape such as tube:200x100x8 (${Object.keys(SHAPES).join(", ")})`,
+      `unknown profile ${quote(text)}.${didYouMean(name, sameSeriesAs(name))} Give an IPE, HEA, HEB or HEM, or a shape such as tube:200x100x8 (${Object.keys(SHAPES).join(", ")})`,
     );
   }
   const { form, least, make } = SHAPES[key];
@@ -88,6 +120,15 @@ export function parseProfile(text: string): Profile {
   if (lengths.length < least || lengths.length > form.split("x").length)
     refuse(`${key} takes ${form}, not ${quote(dimensions)}`);
   return make(lengths.map((length) => parseLength(length, "a dimension")));
+}
+
+/** In 30x50cm the unit may be meant for both lengths, but each has its own. */
+export function mixedUnitsWarning(text: string): string | undefined {
+  const lengths = text.split(/[x×]/i);
+  const [, unit] = /[\d.]\s*(cm|m|in)\s*$/i.exec(text) ?? [];
+  const isMixed = unit !== undefined && lengths.some((length) => /[\d.]\s*$/.test(length));
+  if (!isMixed) return undefined;
+  return `in ${quote(text)}, a length without its own unit is in millimetres, not ${unit}. Give each its unit`;
 }
 
 const PROPERTIES = { k: "conductivity", c: "specificHeat", rho: "density", water: "water" } as const;

@@ -1,3 +1,4 @@
+import { FINISHES } from "../../mesh/generate/hollow-sections.ts";
 import { bottomFlangeOf, hollowOf, type Profile } from "../../mesh/generate/profiles.ts";
 import type { GeneratedSection } from "./generate.ts";
 import { PROFILE_ROLES, type Role } from "./layout.ts";
@@ -48,6 +49,21 @@ function plateOf(profile: Profile, part: Role): { slenderness: number; supports:
   return plate(Math.max(...[profile, bottom].map((flange) => ((flange.b - tw) / outstands - r) / flange.tf)), 3);
 }
 
+/** What is assumed of the corners of a steel profile, where a product could have less steel. */
+export function cornersNote(profile: Profile): string | undefined {
+  if (profile.shape === "angle" && profile.r > 0)
+    return "the toes are sharp; a rolled angle has round ones, and a little less steel";
+  if (profile.shape !== "tube") return undefined;
+  const { finish, r, inner = 0 } = profile;
+  if (!finish)
+    return r > 0
+      ? undefined
+      : "the corners are sharp, as in a welded box. A hollow section has round ones and less steel: name it RHS (hot-finished) or CFRHS (cold-formed)";
+  const [outside, inside] = [r, inner].map((radius) => Number((1000 * radius).toPrecision(6)));
+  const other = finish === "hot-finished" ? ". A cold-formed one has less steel: name it CFRHS or CFSHS" : "";
+  return `${finish}, with the corners of ${FINISHES[finish]}: radii of ${outside} mm outside and ${inside} mm inside${other}`;
+}
+
 /** `refine` also solves torsion on finer meshes. */
 export function summaryOf(request: SectionRequest, section: GeneratedSection, refine: boolean): SectionSummary {
   const { thermal, properties, roles, GJ, size, sectionFactor } = section;
@@ -56,6 +72,7 @@ export function summaryOf(request: SectionRequest, section: GeneratedSection, re
   const convergedGJ = refine && !hasConcrete && !hollowOf(request.profile) ? section.convergedGJ() : undefined;
   const excess = convergedGJ === undefined ? 0 : GJ / convergedGJ - 1;
   const notes = [
+    request.material !== "concrete" && cornersNote(request.profile),
     request.protection && describeProtection(request.protection),
     request.exposed.length < 4 && "the sides that are not heated face air at 20 C",
     hasConcrete && "siliceous concrete of 2300 kg/m3 with 46 kg/m3 of water; for torsion, E is 12 GPa",

@@ -1,4 +1,5 @@
 import { ModelError } from "../../model-error.ts";
+import type { Finish } from "./hollow-sections.ts";
 import { circle, type Point, type Polygon, rounded } from "./polygon.ts";
 
 /** Metres: height, width, web and flange thickness, and the radius of the root fillets or of a tube's outer corners. */
@@ -13,7 +14,12 @@ interface Plates {
 /** A channel and an angle have their web on the left; an angle has its flange at the bottom, a tee at the top. */
 export type Profile =
   | ({ shape: "I" /** If it differs from the top one. */; bottom?: { b: number; tf: number } } & Plates)
-  | ({ shape: "tube" | "channel" | "angle" | "tee" } & Plates)
+  | ({
+      shape: "tube" /** The inner corners' radius, if it is not `r` less the wall. */;
+      inner?: number;
+      finish?: Finish;
+    } & Plates)
+  | ({ shape: "channel" | "angle" | "tee" } & Plates)
   | { shape: "pipe"; d: number; t: number }
   | { shape: "rectangle"; h: number; b: number }
   | { shape: "circle"; d: number };
@@ -114,8 +120,8 @@ export function outlineOf(profile: Profile, cover = 0): Polygon {
 export function hollowOf(profile: Profile): Polygon | undefined {
   if (profile.shape === "pipe") return circle([0, 0], profile.d / 2 - profile.t);
   if (profile.shape !== "tube") return undefined;
-  const { h, b, tw, tf, r } = profile;
-  return polygonOf(box(h - 2 * tf, b - 2 * tw, Math.max(0, r - Math.max(tw, tf))));
+  const { h, b, tw, tf, r, inner = Math.max(0, r - Math.max(tw, tf)) } = profile;
+  return polygonOf(box(h - 2 * tf, b - 2 * tw, inner));
 }
 
 /** The coordinates in which the profile is symmetric: 0 for y, 1 for z. */
@@ -132,14 +138,19 @@ export function checkProfile(profile: Profile): void {
   const bottom = profile.shape === "I" ? profile.bottom : undefined;
   for (const [name, value] of [...Object.entries(profile), ...Object.entries(bottom ?? {})]) {
     if (typeof value === "number")
-      demand(name === "r" ? value >= 0 : value > 0 && value < Infinity, `${name} must be positive`);
+      demand(name === "r" || name === "inner" ? value >= 0 : value > 0 && value < Infinity, `${name} must be positive`);
   }
   if (profile.shape === "pipe") demand(2 * profile.t < profile.d, "its wall is as thick as its radius");
   if (!("tw" in profile)) return;
   const { shape, h, b, tw, tf, r } = profile;
-  if (shape === "tube") {
+  if (profile.shape === "tube") {
+    const { inner } = profile;
     demand(2 * tf < h && 2 * tw < b, "its walls meet");
     demand(2 * r <= Math.min(h, b), "its corner radius is more than half its width");
+    if (inner === undefined) return;
+    demand(2 * inner <= Math.min(h - 2 * tf, b - 2 * tw), "its inner radius is more than half the width of its hollow");
+    // Along the diagonal, a rounded corner lies (sqrt 2 - 1) radii behind the sharp one.
+    demand((Math.SQRT2 - 1) * (r - inner) < Math.SQRT2 * Math.min(tw, tf), "its corners cut through its walls");
     return;
   }
   const flanges = shape === "I" || shape === "channel" ? 2 : 1;
