@@ -14,13 +14,14 @@ function valuesOf(path) {
   return words.map((word) => (Number.isNaN(Number(word)) ? word : String(Number(word) + 0)));
 }
 
-async function againstDeck(project, theirs) {
+export async function againstDeck(project, theirs) {
   const output = join(isolated([]), "ours.IN");
-  await convert(project, output);
+  const { warnings } = await convert(project, output);
   const [a, b] = [output, theirs].map(valuesOf);
   const wrong = [...(a.length > b.length ? a : b).keys()].filter((at) => a[at] !== b[at]);
   const around = (words) => words.slice(Math.max(0, wrong[0] - 3), wrong[0] + 3).join(" ");
-  return { difference: wrong.length, note: wrong.length > 0 ? `${around(a)}, not ${around(b)}` : `of ${b.length}` };
+  const note = wrong.length > 0 ? `${around(a)}, not ${around(b)}` : `of ${b.length}`;
+  return { difference: wrong.length, note, warnings };
 }
 
 /** Through Gmsh, the deck must solve, or be refused for something that it names as not supported or missing. */
