@@ -13,7 +13,7 @@ export function spellingOf(key: string): string {
     .toLowerCase()
     .replace(/\s+/g, " ")
     .replace(".in file", "input file")
-    .replace(/(?<=^node\S*) stiffness\[,fu\]$/, "");
+    .replace(/^(node\S*) stiffness\[,fu\]$/, "$1");
   return OLD_KEYS.get(plain) ?? plain;
 }
 
