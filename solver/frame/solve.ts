@@ -3,7 +3,7 @@ import { Equilibrium, type Trial } from "./equilibrium.ts";
 import { BucklingWatch } from "./failure/buckling.ts";
 import type { Span } from "./failure/spans.ts";
 import { type Timeline, Watch } from "./failure/timeline.ts";
-import { limitSize } from "./limits.ts";
+import { limitBeams, limitFibres } from "./limits.ts";
 import type { FrameProblem } from "./problem.ts";
 import { type FrameStep, snapshot } from "./snapshot.ts";
 import { Stability } from "./stability.ts";
@@ -153,6 +153,8 @@ class FrameAnalysis {
  * before the first step is asked for.
  */
 export function solveFrame(problem: FrameProblem): Generator<FrameStep, FrameOutcome> {
-  limitSize(problem);
+  const { beams, sections, gaussPoints } = problem;
+  limitBeams(beams.length);
+  limitFibres(gaussPoints * beams.reduce((sum, { section }) => sum + sections[section].fibres.length, 0));
   return new FrameAnalysis(problem).run();
 }

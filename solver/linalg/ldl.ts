@@ -1,32 +1,18 @@
 import { ModelError } from "../model-error.ts";
-import { fillReducingOrder } from "./ordering.ts";
+import { flatten, type Lists, listsOf } from "./lists.ts";
+import { fillReducingOrder, type Graph } from "./ordering.ts";
 import type { Pattern } from "./pattern.ts";
 
 /** Entries of L, which take 16 bytes each. */
 const MOST_FILL = 100_000_000;
 
-const tooLarge = (size: number): ModelError =>
-  new ModelError(
-    `the model is too large: the factors of its ${size} equations pass the limit of ${MOST_FILL} entries. Use a coarser mesh, or symmetry`,
+/** Refuses a graph whose factors would not fit in memory. */
+export function orderWithinLimit(graph: Graph): Int32Array {
+  const order = fillReducingOrder(graph, MOST_FILL);
+  if (order) return order;
+  throw new ModelError(
+    `the model is too large: the factors of its equations pass the limit of ${MOST_FILL} entries. Use a coarser mesh, or symmetry`,
   );
-
-/** Lists of integers laid end to end. */
-interface Lists {
-  start: Int32Array;
-  items: Int32Array;
-}
-
-/** Room for lists of these lengths. */
-function listsOf(lengths: Int32Array): Lists {
-  const start = new Int32Array(lengths.length + 1);
-  for (const [index, length] of lengths.entries()) start[index + 1] = start[index] + length;
-  return { start, items: new Int32Array(start[lengths.length]) };
-}
-
-function flatten(lists: readonly (readonly number[])[]): Lists {
-  const { start, items } = listsOf(Int32Array.from(lists, ({ length }) => length));
-  for (const [index, list] of lists.entries()) items.set(list, start[index]);
-  return { start, items };
 }
 
 /** Visits the entries of L, row by row. Row k is what the entries of row k of A reach by climbing the elimination tree. */
@@ -84,9 +70,7 @@ export class Ldl {
   constructor(pattern: Pattern) {
     const { size } = pattern;
     const lists = (): number[][] => Array.from({ length: size }, () => []);
-    const order = fillReducingOrder(pattern, MOST_FILL);
-    if (!order) throw tooLarge(size);
-    this.order = order;
+    this.order = orderWithinLimit(pattern);
     const rank = new Int32Array(size);
     for (const [position, equation] of this.order.entries()) rank[equation] = position;
 

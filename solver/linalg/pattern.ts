@@ -1,3 +1,5 @@
+import { flatten, type Lists, listsOf, transposed } from "./lists.ts";
+
 /**
  * Where a sparse symmetric matrix may be non-zero: its upper triangle, column by column.
  * The values are a plain array beside it, so that stiffness, mass and their sums share one pattern.
@@ -7,21 +9,39 @@ export class Pattern {
   /** Ascending within a column, so that the diagonal comes last. */
   readonly rows: Int32Array;
 
+  readonly cliques: Lists;
+
   /** Each clique lists equations that are all coupled; negative entries are passed over. */
   constructor(
     readonly size: number,
     cliques: Iterable<Iterable<number>>,
   ) {
-    const columns = Array.from({ length: size }, (_, column) => new Set([column]));
-    for (const clique of cliques) {
-      for (const column of clique) for (const row of clique) if (row >= 0 && row < column) columns[column].add(row);
-    }
-    this.columnStart = new Int32Array(size + 1);
-    for (const [index, column] of columns.entries())
-      this.columnStart[index + 1] = this.columnStart[index] + column.size;
-    this.rows = new Int32Array(this.columnStart[size]);
-    for (const [index, column] of columns.entries())
-      this.rows.set(Int32Array.from(column).sort(), this.columnStart[index]);
+    this.cliques = flatten(Array.from(cliques, (clique) => [...new Set(clique)].filter((equation) => equation >= 0)));
+    const { start, items } = this.cliques;
+    const holders = transposed(this.cliques, size);
+    const seen = new Int32Array(size);
+    // Row by row, so that each column's rows come in order.
+    const eachEntry = (visit: (row: number, column: number) => void): void => {
+      seen.fill(-1);
+      for (let row = 0; row < size; row++) {
+        visit(row, row);
+        for (let k = holders.start[row]; k < holders.start[row + 1]; k++)
+          for (let at = start[holders.items[k]]; at < start[holders.items[k] + 1]; at++) {
+            const column = items[at];
+            if (column > row && seen[column] !== row) visit(row, column);
+            seen[column] = row;
+          }
+      }
+    };
+    const lengths = new Int32Array(size);
+    eachEntry((_, column) => lengths[column]++);
+    const columns = listsOf(lengths);
+    const next = columns.start.slice();
+    eachEntry((row, column) => {
+      columns.items[next[column]++] = row;
+    });
+    this.columnStart = columns.start;
+    this.rows = columns.items;
   }
 
   newValues(): Float64Array {

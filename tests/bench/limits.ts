@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { overLimit } from "../support/over-limit.ts";
 import { OVERSIZED } from "../support/oversized.ts";
 import { MAIN, ROOT } from "../support/paths.ts";
+import { TOO_LARGE } from "../support/too-large.ts";
 
 // How long the built command takes to refuse each input that is past a limit, and in how much memory.
 
@@ -26,7 +27,8 @@ const CASES = [
   ]),
   ["a step of 140 MB", () => ({ "a.XML": `<SAFIR_RESULTS>${"<T>1</T>\r\n".repeat(14e6)}` }), "json", "is larger than"],
   ...OVERSIZED,
-];
+  ...TOO_LARGE,
+].filter(([what]) => new RegExp(process.argv[2] ?? "").test(what));
 
 for (const [what, make, job, message, size] of CASES) {
   const cwd = mkdtempSync(join(tmpdir(), "fireframe-"));

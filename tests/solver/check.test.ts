@@ -231,6 +231,7 @@ test("sections: heating, size, voids and the torsion mesh", () => {
     tube(),
     [/TEMPERAT[\s\S]*MAKE.TEM/, "TORSION"],
     [/FRONTIER[\s\S]*END_FRONT\n/, ""],
+    ["END_FIX", "BLOCK 1 F0\n$&"],
     [/25 4 0.7[\s\S]*/, "2.1e11 0.3\n"],
   );
   expect(found(tube(), { "f-t.IN": torsion })).toEqual([]);

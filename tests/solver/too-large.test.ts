@@ -1,10 +1,13 @@
 import { expect, test, vi } from "vitest";
+import { check, run } from "../../index.ts";
 import { solveFrame } from "../../solver/frame/solve.ts";
 import { Ldl } from "../../solver/linalg/ldl.ts";
 import * as ordering from "../../solver/linalg/ordering.ts";
 import { Pattern } from "../../solver/linalg/pattern.ts";
+import { workspace } from "../support/command.ts";
 import { folderOf } from "../support/memory.ts";
 import { barOf, decksOf, ELASTIC, grid, rectangleTem, solve } from "../support/models.ts";
+import { barFiles, cubeDeck } from "../support/too-large.ts";
 
 test("the ordering gives up at exactly the fill that is allowed", () => {
   const { nodes, elements } = grid(1, 1, 17, 11);
@@ -34,4 +37,17 @@ test("a frame of too many fibres, or beams, is refused", () => {
     /^f.IN:\d+: the model is too large: its beams have 50020000 fibres/,
   );
   expect(() => solveFrame({ beams: new Array(100_001) })).toThrow("it has 100001 beams");
+});
+
+test.each([
+  ["the factors", () => ({ "a.IN": cubeDeck(50) })],
+  ["60000000 fibres", () => barFiles(10_000, 3000)],
+])("a long deck is refused for %s before its lists are read", async (message, make) => {
+  const files = make();
+  // Reading in full would stop at this.
+  const { path } = workspace({ ...files, "a.IN": files["a.IN"].replace(/^NODE 7 .*/m, "NODE 7 x y z") });
+  await expect(run(path("a.IN"))).rejects.toThrow(
+    new RegExp(`^[^\n]*a.IN:\\d+: the model is too large: .*${message}[^\n]*$`),
+  );
+  expect((await check(path("a.IN"))).problems).toMatchObject([{ cause: expect.stringContaining(message) }]);
 });

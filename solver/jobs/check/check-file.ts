@@ -1,5 +1,6 @@
 import { readFrameModel } from "../../../parsers/sap2000/model/read.ts";
 import { type Finding, formatDiagnostic, InputError, Source, withCount } from "../../../parsers/text/diagnostics.ts";
+import { TooLarge } from "../capacity.ts";
 import type { InputFile } from "../files.ts";
 import { isProject } from "../gmsafir/project-deck.ts";
 import { readerOf } from "../readers.ts";
@@ -65,7 +66,7 @@ export function withEveryError<T>(files: readonly InputFile[], plan: () => T): T
   try {
     return plan();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof TooLarge) throw error;
     const more = files.flatMap(examine).filter(({ stops }) => stops);
     const byLine = new Map(
       [...error.diagnostics, ...more.map(withCount)].map((each) => [

@@ -5,6 +5,7 @@ import { Source } from "../../../parsers/text/diagnostics.ts";
 import { editWords } from "../../../parsers/text/edits.ts";
 import type { SectionDefinition } from "../../frame/problem.ts";
 import { solveFrame } from "../../frame/solve.ts";
+import { limitLongDeck } from "../capacity.ts";
 import { type InputFile, stemOf } from "../files.ts";
 import { withoutIdleMembers } from "../frame/idle-members.ts";
 import { frameProblemOf } from "../frame/problem.ts";
@@ -12,7 +13,7 @@ import { FrameSections, UNUSED } from "../frame/sections.ts";
 import { ABSENT, checkFunctionNames, Functions } from "../functions.ts";
 import { isProject, projectDeck } from "../gmsafir/project-deck.ts";
 import { atDeckLines, deckText, isAnalysis, type Loaded } from "../load-deck.ts";
-import { findSectionFiles, locateSection, readStored, readStoredTorsion } from "../run/section-files.ts";
+import { fibresAtHand, findSectionFiles, locateSection, readStored, readStoredTorsion } from "../run/section-files.ts";
 import { reviewedMeshOf } from "../section/mesh.ts";
 import { isBeamSection, thermalOutputOf } from "../section/thermal-output.ts";
 import { thermalProblemOf } from "../section/thermal-problem.ts";
@@ -72,6 +73,7 @@ export class DeckChecks {
     const result: Checked = { source };
     this.checked.set(file.path, result);
     source.attempt(() => {
+      limitLongDeck(file, fibresAtHand);
       const deck = isProject(file) ? projectDeck(file, source).deck : readDeck(text ?? deckText(file, source), source);
       result.deck = deck;
       const loaded = { deck, file, source };

@@ -3,6 +3,7 @@ import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
 import { NO_STIFFNESS } from "../../materials/tables.ts";
 import type { ThermalStep } from "../../thermal/solve.ts";
+import { limitFibresOf, limitLongDeck } from "../capacity.ts";
 import { warnOfMissingAxes } from "../check/inspect-section.ts";
 import { type InputFile, type OutputFolder, stemOf } from "../files.ts";
 import { FrameJob, type SectionInput } from "../frame/frame-job.ts";
@@ -16,7 +17,7 @@ import { TorsionJob } from "../section/torsion-job.ts";
 import { halveSteps } from "./convergence.ts";
 import type { SolveOptions } from "./options.ts";
 import type { RunReport } from "./report.ts";
-import { findSectionFiles, locateSection, readStored, readStoredTorsion } from "./section-files.ts";
+import { fibresAtHand, findSectionFiles, locateSection, readStored, readStoredTorsion } from "./section-files.ts";
 
 interface PlannedThermal {
   job: ThermalJob;
@@ -55,7 +56,9 @@ export class Plan {
     for (const loaded of all) {
       if (!isAnalysis(loaded, "structural")) continue;
       const job = new FrameJob(loaded, this.folderOf(loaded.file), this.options);
-      const planned = job.beamTypes.map((type) => ({ type, input: this.section(job, type) }));
+      const planned = job.beamTypes.map((type) => ({ type, ...this.section(job, type) }));
+      const types = job.loaded.deck.beams?.elements.map(({ type }) => type) ?? [];
+      limitFibresOf(job.loaded, types, (type) => planned.find((each) => each.type === type)?.known);
       this.tasks.push(() => {
         const inputs = new Map<BeamSection, SectionInput>();
         for (const { type, input } of planned) {
@@ -71,6 +74,7 @@ export class Plan {
   private load(file: InputFile): Loaded {
     const known = this.decks.get(file.path);
     if (known) return known;
+    limitLongDeck(file, fibresAtHand);
     const loaded = loadDeckOrProject(file);
     if (this.halved) halveSteps(loaded.deck);
     this.decks.set(file.path, loaded);
@@ -171,8 +175,8 @@ export class Plan {
     );
   }
 
-  /** Plans one section of a frame. The result gives it once the tasks before the frame's have run. */
-  private section(frame: FrameJob, type: BeamSection): () => SectionInput | undefined {
+  /** Plans one section of a frame. `input` gives it once the tasks before the frame's have run. */
+  private section(frame: FrameJob, type: BeamSection): { known: FibreSection; input(): SectionInput | undefined } {
     const { deck, file, source } = frame.loaded;
     this.sectionNames.add(type.file);
     const { stem, stored } = locateSection(frame.loaded, type);
@@ -210,15 +214,10 @@ export class Plan {
     // A stored .TEM does not say what heated it, but its deck may.
     const heating = thermalDeck && new Source("").attempt(() => this.load(thermalDeck).deck);
     const standardFire = heating?.analysis !== "thermal" || isStandardFire(heating);
-    return () => {
+    const input = (): SectionInput | undefined => {
       const section = thermal ? thermal.section : known;
-      return (
-        section && {
-          section: torsion ? withTorsion(section, torsion) : section,
-          notes,
-          standardFire,
-        }
-      );
+      return section && { section: torsion ? withTorsion(section, torsion) : section, notes, standardFire };
     };
+    return { known, input };
   }
 }

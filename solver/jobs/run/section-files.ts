@@ -4,6 +4,7 @@ import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import { Source } from "../../../parsers/text/diagnostics.ts";
 import { firstSibling, type InputFile, namedFile, readText, SAME_AGE_MS, stemOf } from "../files.ts";
 import { warnOfShortName } from "../functions.ts";
+import { loadDeckOrProject } from "../gmsafir/project-deck.ts";
 import type { Loaded } from "../load-deck.ts";
 import type { TorsionData } from "../section/torsion-data.ts";
 
@@ -31,6 +32,15 @@ export function locateSection({ file, source }: Loaded, type: BeamSection): { st
   const isBare = !file.sibling(type.file) && (stored ?? findSectionFiles(file, type.file).thermalDeck);
   if (isBare) warnOfShortName(type.file, stored?.name ?? `${type.file.replace(/.*[/\\]/, "")}.TEM`, type, source);
   return { stem: isBare ? type.file : stemOf(type.file), stored };
+}
+
+/** The materials of a section's fibres, with no checks. Its images in mirrors are not counted. */
+export function fibresAtHand(frame: Loaded, type: BeamSection): { fibres: { material: number }[] } | undefined {
+  const { stem, stored } = locateSection(frame, type);
+  if (stored) return readStored(stored, undefined, frame.source);
+  const { thermalDeck } = findSectionFiles(frame.file, stem);
+  const deck = thermalDeck && loadDeckOrProject(thermalDeck).deck;
+  return deck?.analysis === "thermal" ? { fibres: deck.solids } : undefined;
 }
 
 /** Reads a stored result for `user`, who is told of its oddities and of a deck that has changed since. */
