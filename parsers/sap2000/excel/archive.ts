@@ -20,7 +20,14 @@ interface Entry {
   offset: number;
 }
 
-const keyOf = (name: string): string => name.replaceAll("\\", "/").toLowerCase();
+/** A name may have its blanks and accents escaped as in a URL, in a relationship or in the archive. */
+const keyOf = (name: string): string =>
+  name
+    .replace(/(?:%[\da-f]{2})+/gi, (run) =>
+      strFromU8(Uint8Array.from(run.slice(1).split("%"), (byte) => Number.parseInt(byte, 16))),
+    )
+    .replaceAll("\\", "/")
+    .toLowerCase();
 
 /** The zip archive that a workbook is. A part is unpacked only when it is asked for. */
 export class Archive {
@@ -112,7 +119,7 @@ export class Archive {
       wide += 8;
       return this.number(wide, 8);
     };
-    this.entries.set(keyOf(strFromU8(this.bytes.subarray(at + 46, extras), true)), {
+    this.entries.set(keyOf(strFromU8(this.bytes.subarray(at + 46, extras))), {
       encrypted: this.number(at + 8, 2) % 2 === 1,
       method: this.number(at + 10, 2),
       sum: this.number(at + 16, 4),

@@ -9,18 +9,15 @@ import type { Cell, Tables } from "../table.ts";
 import { attribute, scanXml, withoutEscapes, type XmlHandler } from "../xml-scan.ts";
 import { Archive } from "./archive.ts";
 import { DateStyles } from "./dates.ts";
+import { partsOf, type Scan } from "./parts.ts";
 
 /** A zip archive; or Excel's older container, so that it can be refused by name. Both as decoded text. */
 export const EXCEL_START = new RegExp(`^(?:PK${String.fromCharCode(3, 4)}|ÐÏ${String.fromCharCode(17)})`);
 
 const MOST_COLUMNS = 16_384;
-const [STRINGS, STYLES] = ["xl/sharedStrings.xml", "xl/styles.xml"];
 const UTF8 = new TextDecoder();
 
-const [nameOf, idOf, relationOf, targetOf] = ["name", "id", "Id", "Target"].map(attribute);
 const [placeOf, typeOf, styleOf] = ["r", "t", "s"].map(attribute);
-
-type Scan = (part: string, handler: XmlHandler) => void;
 
 function scannerOf(archive: Archive, source: Source): Scan {
   return (part, handler) => {
@@ -31,45 +28,16 @@ function scannerOf(archive: Archive, source: Source): Scan {
   };
 }
 
-function sheetsOf(scan: Scan, dates: DateStyles, source: Source): { name: string; part: string }[] {
-  const sheets: { name: string; id?: string }[] = [];
-  scan("xl/workbook.xml", {
-    open(tag, attributes) {
-      if (tag === "workbookPr") dates.setEpoch(attributes);
-      if (
-        tag === "sheet" &&
-        sheets.push({ name: nameOf(attributes) ?? "", id: idOf(attributes) }) > MOST_IN_TABLES.tables
-      )
-        source.fail(undefined, `the workbook has more sheets than the limit of ${MOST_IN_TABLES.tables}`);
-    },
-  });
-  const targets = new Map<string | undefined, string | undefined>(sheets.map(({ id }) => [id, undefined]));
-  scan("xl/_rels/workbook.xml.rels", {
-    open: (_, attributes) =>
-      targets.has(relationOf(attributes)) && targets.set(relationOf(attributes), targetOf(attributes)),
-  });
-  const owners = new Map<string, string>();
-  return sheets.map(({ name, id }) => {
-    const target = targets.get(id) ?? name;
-    const part = target.startsWith("/") ? target.slice(1) : `xl/${target}`;
-    const owner = owners.get(part.toLowerCase());
-    if (owner !== undefined)
-      source.fail(undefined, `damaged workbook: sheets ${quote(owner)} and ${quote(name)} are the same part`);
-    owners.set(part.toLowerCase(), name);
-    return { name, part };
-  });
-}
-
 /** A cell of blanks alone is blank. */
 function textOf(stored: string): string {
   const text = plainText(withoutEscapes(stored));
   return text.trim() === "" ? "" : text;
 }
 
-function sharedStrings(scan: Scan): string[] {
+function sharedStrings(scan: Scan, part: string): string[] {
   const strings: string[] = [];
   let [held, phonetic] = ["", false];
-  scan(STRINGS, {
+  scan(part, {
     open(tag) {
       if (tag === "si") [held, phonetic] = ["", false];
       if (tag === "rPh") phonetic = true;
@@ -158,10 +126,10 @@ export function readExcel(bytes: Uint8Array, source: Source): Tables {
   const archive = new Archive(bytes, source);
   const scan = scannerOf(archive, source);
   const dates = new DateStyles();
-  const sheets = sheetsOf(scan, dates, source);
-  archive.checkSize([STRINGS, STYLES, ...sheets.map(({ part }) => part)]);
-  const strings = archive.has(STRINGS) ? sharedStrings(scan) : [];
-  if (archive.has(STYLES)) scan(STYLES, dates.handler());
+  const { sheets, ...parts } = partsOf(archive, scan, dates, source);
+  archive.checkSize([parts.strings, parts.styles, ...sheets.map(({ part }) => part)]);
+  const strings = archive.has(parts.strings) ? sharedStrings(scan, parts.strings) : [];
+  if (archive.has(parts.styles)) scan(parts.styles, dates.handler());
   let repeated = 0;
   const shared = (index: string): string | undefined => {
     const text = strings[Number(index)];
