@@ -7,6 +7,8 @@ export interface PlacedRow {
   /** With no blank cells at the end, and not all blank. */
   cells: Cell[];
   line: number;
+  /** How many cells the line had, blank ones too, where cells are told apart by separators. */
+  width?: number;
 }
 
 /** Which of a table's first rows is its heading. People put titles, dates and names of groups of columns above it. */

@@ -24,6 +24,7 @@ interface Heading {
   line: number;
   /** The blank columns on its left. */
   margin: number;
+  width?: number;
 }
 
 /** Reads the rows of a sheet or a CSV file: a title if any, a heading, units if any, and values. */
@@ -44,14 +45,16 @@ export class GridReader {
   ) {}
 
   row(cells: Cell[], line: number): void {
+    const width = this.options.typed ? undefined : cells.length;
     if (trimRow(cells).length === 0) return;
     const isAlone = cells.findIndex(Boolean) === cells.length - 1;
     const name = isAlone ? titleIn(cells[cells.length - 1] ?? "") : undefined;
     if (name !== undefined) {
       this.close(undefined);
       this.title = { name, line };
-    } else if (this.heading) this.underHeading(this.heading, { cells, line });
-    else if (!this.passedOver && this.held.push({ cells, line }) === ROWS_HELD) this.findHeading(this.options.name);
+    } else if (this.heading) this.underHeading(this.heading, { cells, line, width });
+    else if (!this.passedOver && this.held.push({ cells, line, width }) === ROWS_HELD)
+      this.findHeading(this.options.name);
   }
 
   /** Closes the table in hand, which may be empty. */
@@ -70,7 +73,7 @@ export class GridReader {
     const { where = "" } = this.options;
     const rows = this.held.splice(0);
     const at = headingAmong(rows, this.title?.name);
-    const { cells, line } = rows[at];
+    const { cells, line, width } = rows[at];
     const margin = cells.findIndex(Boolean);
     const fields = cells.slice(margin).map((cell) => cell?.trim() ?? "");
     const name = this.title?.name ?? nameFromFields(fields) ?? fallback;
@@ -83,7 +86,7 @@ export class GridReader {
       this.source.fail(line, `${where}column ${margin + fields.indexOf("") + 1} has no field name`);
     for (const row of rows.slice(0, at)) this.passOver(row, "above the heading");
     this.title ??= { name, line };
-    this.heading = { fields, line, margin };
+    this.heading = { fields, line, margin, width };
     for (const row of rows.slice(at + 1)) this.underHeading(this.heading, row);
   }
 
@@ -91,13 +94,21 @@ export class GridReader {
     this.source.warn(line, `${this.options.where ?? ""}passed over, ${why}: ${quote(cells.filter(Boolean).join(" "))}`);
   }
 
-  private underHeading({ fields, margin, line: headingLine }: Heading, { cells: all, line }: PlacedRow): void {
+  private underHeading(heading: Heading, { cells: all, line, width }: PlacedRow): void {
+    const { fields, margin, line: headingLine } = heading;
     const cells = margin > 0 ? all.slice(margin) : all;
     const stray = cells.length > fields.length ? cells.at(-1) : margin > 0 && all.slice(0, margin).find(Boolean);
     if (stray)
       this.source.fail(
         line,
         `${this.options.where ?? ""}${quote(stray)} lies beyond the ${fields.length} fields of the heading`,
+      );
+    // Cells are known only by their count from the left, so one too few or too many moves all that follow it.
+    if (width !== heading.width)
+      this.source.warn(
+        line,
+        `this row has ${width} cells and the heading has ${heading.width}, so its values may be in the wrong columns. Give every cell, also a blank one`,
+        { group: `cells under line ${headingLine}` },
       );
     // A blank line may be a blank units row, and then only values follow.
     const mayBeUnits =

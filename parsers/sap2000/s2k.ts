@@ -1,11 +1,11 @@
 import { linesOf } from "../text/decode.ts";
 import type { Source } from "../text/diagnostics.ts";
 import { quote } from "../text/numbers.ts";
-import { type TableBuilder, TablesBuilder } from "./builder.ts";
+import { TablesBuilder } from "./builder.ts";
 import { titleIn } from "./cells.ts";
 import { cutShort } from "./cut-short.ts";
-import { MOST_IN_TABLES } from "./limits.ts";
-import type { Cell, Table, Tables } from "./table.ts";
+import { RecordReader } from "./s2k-record.ts";
+import type { Table, Tables } from "./table.ts";
 
 /** Tells this format from the others, whose table names have no quotes. */
 export const S2K_START = /^[ \t]*TABLE:(?:[ \t]*"[^"\n]*"[ \t]*$|.*\n\s*\w+=)/im;
@@ -14,33 +14,12 @@ const END = "END TABLE DATA";
 const END_LINE = /^END\s+TABLE\s+DATA$/i;
 const WIDTH = 240;
 
-// A key, then a value: in quotes with inner quotes doubled; in quotes with inner ones bare (an inch mark); or plain.
-// A key may hold blanks only where a wider gap sets it off from the value before.
-const PAIR =
-  /\s*([^\s="]+|(?<=^|\s\s)[^\s="]+(?: [^\s="]+)+|"(?:[^"]|"")+")=(?:"((?:[^"]|"")*)"(?=\s[^"=]+=|\s+"|$)|"(.*?)"(?=\s+[^\s="]+=|$)|([^\s"]\S*|))(?=\s|$)/y;
-
-function readRecord(text: string, line: number, builder: TableBuilder, source: Source): void {
-  const row: Cell[] = [];
-  for (let at = 0; at < text.length; at = PAIR.lastIndex) {
-    PAIR.lastIndex = at;
-    const match = PAIR.exec(text);
-    if (!match) {
-      source.error(line, `expected Field=Value, not ${quote(text.slice(at).trim())}. A value with blanks needs quotes`);
-      return;
-    }
-    const [, key, quoted, loose, plain] = match;
-    const column = builder.column(key[0] === '"' ? key.slice(1, -1).replaceAll('""', '"') : key, line);
-    builder.read(row, column, plain ?? loose ?? quoted.replaceAll('""', '"'), line, plain === undefined);
-  }
-  builder.add(row, line);
-}
-
 /** Reads an .s2k or .$2k file. Line by line, since a list of all its tokens would be many times its size. */
 export function readS2k(text: string, source: Source): Tables {
   const tables = new TablesBuilder(source);
-  let builder: TableBuilder | undefined;
+  let records: RecordReader | undefined;
   let title: string | undefined;
-  let [held, start, last, ended] = ["", 0, 0, false];
+  let [last, ended] = [0, false];
   const whole = text.lastIndexOf("\n") + 1;
   // A last line with no line end is half written, unless it is the closing one.
   const unended = text.slice(whole).trim();
@@ -48,28 +27,25 @@ export function readS2k(text: string, source: Source): Tables {
   let lines = 0;
   for (const [raw, line] of linesOf(isHalf ? text.slice(0, whole) : text)) {
     lines = line;
+    if (records?.isInQuotes) {
+      records.add(raw, line);
+      last = line;
+      continue;
+    }
     const content = raw.trim();
     if (content === "") continue;
     last = line;
     const name = titleIn(content);
     if (name !== undefined || END_LINE.test(content)) {
-      if (held) source.fail(start, 'this record ends in " _", but no line continues it');
-      builder = name === undefined ? undefined : tables.open(name, line);
+      records?.end();
+      records = name === undefined ? undefined : new RecordReader(tables.open(name, line), source);
       ended = name === undefined;
-    } else if (builder && content[0] !== "$") {
-      if (!held) start = line;
-      if (held.length + content.length > MOST_IN_TABLES.recordCharacters)
-        source.fail(start, `this record is longer than the limit of ${MOST_IN_TABLES.recordCharacters} characters`);
-      if (/\s/.test(content.at(-2) ?? " ") && content.endsWith("_")) {
-        held += `${content.slice(0, -1)} `;
-        continue;
-      }
-      readRecord(held + content, start, builder, source);
-      held = "";
-    } else if (!builder && !ended && title === undefined) title = content;
+    } else if (records && content[0] !== "$") records.add(raw, line);
+    else if (!records && !ended && title === undefined) title = content;
     else if (content[0] !== "$") source.warn(line, `passed over, outside any table: ${quote(content)}`);
   }
-  if (!ended && !isHalf && !held) {
+  if (records?.isInQuotes && END_LINE.test(text.slice(text.trimEnd().lastIndexOf("\n") + 1).trim())) records.end();
+  if (!ended && !isHalf && !records?.isUnfinished) {
     // Scripts write models without the closing line.
     const loss = "Any supports, loads or results that followed are missing";
     source.warn(last, `the file does not end with ${END}, so it may be cut short. ${loss}`);

@@ -58,7 +58,7 @@ describe(".s2k", () => {
 
   test.each([
     ["   A=1   stray\n", "in:4: expected Field=Value"],
-    ['   A="open\n', "in:4: expected Field=Value"],
+    ['   A="open\n', "in:4: the quoted value of A is not closed"],
     ["   A=1   A=2\n", "in:4: A is given twice"],
     ["   A=1 _\n", "in:4: this record ends in"],
   ])("refuses %j", (record, message) => expect(() => read(s2k(`TABLE:  "T"\n${record}`))).toThrow(message));

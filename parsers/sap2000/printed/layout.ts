@@ -12,6 +12,8 @@ export const wordsOf = (text: string): string[] => text.match(/\S+/g) ?? [];
 /** How the lines under one heading divide into cells: at tabs, in right-aligned columns, or word by word. */
 export class Layout {
   readonly fields: string[];
+  /** By column: whether it holds text. */
+  readonly isName: boolean[];
   private readonly tabbed: boolean;
   /** Where each column ends, if the heading has kept its alignment. */
   private readonly ends?: number[];
@@ -39,6 +41,7 @@ export class Layout {
       const seen = (exact.length > 0 ? exact : near).map((words) => words.at(column - fields.length) ?? "");
       return 2 * seen.filter(isNumeric).length > seen.length ? "number" : "text";
     });
+    this.isName = this.kinds.map((kind) => kind === "text");
     this.split = wordSplitter(fields, this.kinds);
   }
 
@@ -46,7 +49,8 @@ export class Layout {
   row(text: string): Split | undefined {
     const cells = this.inColumns(text);
     if (cells && this.required.every((column) => isNumeric(cells[column] ?? ""))) return { cells, guessed: false };
-    if (cells && this.tabbed) return undefined;
+    // It keeps to the columns and lacks a value. Shared out anew, a word of its name might pass for one.
+    if (cells && (this.tabbed || cells.filter(Boolean).length > this.fields.length / 2)) return undefined;
     return this.split(wordsOf(text)) ?? this.touching(text);
   }
 

@@ -8,6 +8,7 @@ import { cutShort, dropHalfRow, HALF_ROW } from "../cut-short.ts";
 import { nameFromFields } from "../fields.ts";
 import { MOST_IN_TABLES } from "../limits.ts";
 import type { Cell, Tables } from "../table.ts";
+import { Doubts } from "./doubts.ts";
 import { Layout, wordsOf } from "./layout.ts";
 import { joinPart } from "./parts.ts";
 import { isNumeric } from "./words.ts";
@@ -101,6 +102,7 @@ function readPart(
   { lines }: Part,
   unended: number,
   passOver: PassOver,
+  doubts: Doubts,
   source: Source,
 ): boolean {
   const { name } = builder.table;
@@ -108,7 +110,7 @@ function readPart(
   let layout: Layout | undefined;
   let columns: number[] = [];
   let headingWords: string[] = [];
-  let [heading, underHeading, warned] = ["", false, false];
+  let [heading, underHeading] = ["", false];
   for (const [index, each] of lines.entries()) {
     const { text, line } = each;
     const isHeading = each === first || (layout !== undefined && isHeadingAgain(text, headingWords));
@@ -145,11 +147,7 @@ function readPart(
         passOver(each);
         continue;
       }
-      if (split.guessed && !warned) {
-        const read = split.cells.filter((cell) => cell && !isNumeric(cell)).map((cell) => quote(cell ?? ""));
-        source.warn(line, `${name} has lost its columns, so names with blanks are a guess: here ${read.join(", ")}`);
-        warned = true;
-      }
+      doubts.see(split, layout.fields, layout.isName, line);
       const row: Cell[] = [];
       for (const [at, cell] of split.cells.entries()) if (cell) builder.read(row, columns[at], cell, line);
       builder.add(row, line);
@@ -180,10 +178,16 @@ export function readPrinted(text: string, source: Source): Tables {
     const ordered = [...own].sort(([a], [b]) => a - b);
     const [[, first], ...others] = ordered;
     const whole = tables.open(name, first.line);
-    if (readPart(whole, first, unended, passOver, source)) isCut = true;
+    const read = (builder: TableBuilder, part: Part): boolean => {
+      const doubts = new Doubts(name, source);
+      const endsHere = readPart(builder, part, unended, passOver, doubts, source);
+      doubts.report();
+      return endsHere;
+    };
+    if (read(whole, first)) isCut = true;
     for (const [number, part] of others) {
       const builder = tables.apart(name);
-      const hasHalfRow = readPart(builder, part, unended, passOver, source);
+      const hasHalfRow = read(builder, part);
       const { length } = builder.table.rows;
       if (hasHalfRow || (part.lines.at(-1)?.line === unended && length < whole.table.rows.length)) {
         isCut = true;

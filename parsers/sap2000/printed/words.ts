@@ -20,7 +20,7 @@ const MOST_SPARE_WORDS = 64;
 /** Stars stand for a number that overflowed its column. */
 export const isNumeric = (word: string): boolean => asNumber(word) !== undefined || /^\*{3,}$/.test(word);
 
-const isCaseType = (word: string): boolean => CASE_TYPE.test(word) || CASE_TYPE_IN_ANY_CASE.test(word);
+export const isCaseType = (word: string): boolean => CASE_TYPE.test(word) || CASE_TYPE_IN_ANY_CASE.test(word);
 
 /** The cost of giving these words to a field; Infinity if it cannot have them. */
 function costOf(field: string, kind: Kind, words: string[], before: Cell | undefined): number {
@@ -38,6 +38,8 @@ export interface Split {
   cells: Cell[];
   /** Two names stand side by side, and their words could be divided otherwise. */
   guessed: boolean;
+  /** The line had lost its columns. */
+  byWords?: boolean;
 }
 
 /** The cells of a line of words, if it can be a row of these fields. */
@@ -90,6 +92,12 @@ export function wordSplitter(
       );
     }
     const way = known.get(pattern);
-    return way && { cells: way.counts.map((count) => words.splice(0, count).join(" ") || null), guessed: way.guessed };
+    return (
+      way && {
+        cells: way.counts.map((count) => words.splice(0, count).join(" ") || null),
+        guessed: way.guessed,
+        byWords: true,
+      }
+    );
   };
 }
