@@ -35,9 +35,18 @@ export interface GeneratedSection {
 const sheltered = ({ exposed, slab }: SectionRequest): Side[] =>
   SIDES.filter((side) => !exposed.includes(side) || (side === "top" && slab));
 
-const flip = ({ nodes, elements }: Mesh): Mesh => ({
-  nodes: nodes.map(([y, z]) => [y, 0 - z]),
-  elements: elements.map((element) => ({ ...element, nodes: element.nodes.toReversed() })),
+const mirrored = ({ flipped, upsideDown }: SectionRequest, [y, z]: readonly number[]): Point => [
+  upsideDown ? 0 - y : y,
+  flipped ? 0 - z : z,
+];
+
+/** One mirror turns each element inside out, and two turn it back. */
+const mirroredMesh = (request: SectionRequest, { nodes, elements }: Mesh): Mesh => ({
+  nodes: nodes.map((node) => mirrored(request, node)),
+  elements:
+    !request.flipped === !request.upsideDown
+      ? elements
+      : elements.map((element) => ({ ...element, nodes: element.nodes.toReversed() })),
 });
 
 function twist(mesh: Mesh, { materials }: Layout): TorsionSolution {
@@ -76,7 +85,7 @@ function boundariesOf(
 }
 
 function sectionFactorOf(request: SectionRequest, area: number): number {
-  const profile = outlineOf(request.profile).map(([y, z]): Point => [y, request.flipped ? -z : z]);
+  const profile = outlineOf(request.profile).map((point) => mirrored(request, point));
   const { bottom, top, left, right } = bounds(profile);
   const outline = request.protection?.kind === "box" ? rectangle(bottom, top, left, right) : profile;
   const cold = shelteredEdges(outline, sheltered(request), "d" in request.profile);
@@ -102,7 +111,7 @@ function generate(request: SectionRequest): GeneratedSection {
   const layout = layOut(request);
   const { roles, materials, mirrors } = layout;
   const drawn = triangulate(layout.regions, layout.size, mirrors);
-  const mesh = request.flipped ? flip(drawn) : drawn;
+  const mesh = request.flipped || request.upsideDown ? mirroredMesh(request, drawn) : drawn;
   const isProfile = (role: Role): boolean =>
     PROFILE_ROLES.includes(role) || (role === "bars" && request.material === "concrete");
   const properties = propertiesOf(

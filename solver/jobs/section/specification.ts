@@ -36,6 +36,8 @@ export interface SectionRequest {
   splitPlates?: boolean;
   /** Mirrored left to right, before the sides are named. */
   flipped?: boolean;
+  /** Mirrored top to bottom, before the sides are named. */
+  upsideDown?: boolean;
   /** Concrete inside a tube or pipe. */
   filled?: boolean;
   bars?: readonly Bars[];
