@@ -1,7 +1,8 @@
 import { addCongruent, addTransposed } from "../linalg/dense.ts";
 import { cross, inner } from "../linalg/space.ts";
 import { type LinearMember, type LinearNode, Mechanism, type SpanLoads } from "./problem.ts";
-import { equivalentLoads, spanStiffness } from "./span.ts";
+import { carryOut, carryStiffnessOut } from "./rigid-ends.ts";
+import { equivalentLoads, rigidEndLoads, spanStiffness } from "./span.ts";
 
 /** A difference this much smaller than its terms is rounding. A released direction must come out as exactly zero. */
 const CANCELLED = 1e-12;
@@ -23,6 +24,7 @@ export class LinearElement {
     this.dofs = member.nodes.flatMap((node) => [0, 1, 2, 3, 4, 5].map((dof) => 6 * node + dof));
     this.local = spanStiffness(member);
     for (const [dof, spring] of member.releases.entries()) if (spring !== null) this.release(dof, spring);
+    carryStiffnessOut(member, this.local);
     for (const [end, node] of member.nodes.entries()) {
       for (const [i, mine] of member.axes.entries()) {
         for (const [j, theirs] of nodes[node].axes.entries()) {
@@ -66,6 +68,10 @@ export class LinearElement {
       const load = f[dof];
       if (shares) for (let i = 0; i < 12; i++) f[i] -= shares[i] * load;
       else if (Math.abs(load) > 1e-9 * size) throw new Mechanism("member", this.index, dof);
+    }
+    if (this.member.rigidEnds) {
+      for (const [dof, load] of rigidEndLoads(this.member, loads).entries()) f[dof] += load;
+      carryOut(this.member, f);
     }
     return f.map((value) => (Math.abs(value) < CANCELLED * size ? 0 : value));
   }

@@ -25,12 +25,18 @@ export class Equations {
   private readonly scales: Float64Array;
   /** Equations whose rotation the stiffness does not determine. */
   readonly spinning: number[];
+  /** For each of those, its part in a motion that nothing resists. */
+  readonly spin: number[];
 
-  /** `dofs` gives each equation's degree of freedom, at six a node. The diagonal must be positive. */
+  /**
+   * `dofs` gives each equation's degree of freedom, at six a node. The diagonal must be positive. A node that lies
+   * within `slack` of the axis of a spin counts as on it.
+   */
   constructor(
     private readonly pattern: Pattern,
     private readonly stiffness: Float64Array,
     private readonly dofs: readonly number[],
+    slack = 0,
   ) {
     this.ldl = new Ldl(pattern);
     this.scales = Float64Array.from(dofs, (_, equation) => Math.sqrt(stiffness[pattern.diagonal(equation)]));
@@ -42,9 +48,11 @@ export class Equations {
     const free = [...dofs.keys()].filter(
       (equation) => !(Math.abs(motion[equation] * this.scales[equation]) < SURVIVES),
     );
-    const sliding = free.filter((equation) => dofs[equation] % 6 < 3);
+    const turn = free.reduce((most, at) => (dofs[at] % 6 < 3 ? most : Math.max(most, Math.abs(motion[at]))), 0);
+    const sliding = free.filter((at) => dofs[at] % 6 < 3 && !(Math.abs(motion[at]) < slack * turn));
     if (sliding.length > 0) throw this.mechanism(sliding, motion);
     this.spinning = free;
+    this.spin = free.map((equation) => motion[equation]);
     for (const equation of free) shifted[pattern.diagonal(equation)] *= 1 + SPIN_SHIFT;
     if (free.length > 0) this.ldl.factor(shifted);
   }

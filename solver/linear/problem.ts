@@ -21,7 +21,9 @@ export interface LinearMember {
   /** For deflection along axis 2, then 3. A shear stiffness may be infinite. */
   EI: readonly [number, number];
   GAs: readonly [number, number];
-  /** Twelve, in the member's axes: null if connected, else the stiffness of the connection. */
+  /** For deflection along axis 2, then 3: the lengths at each end that neither bend nor shear. */
+  rigidEnds?: readonly [readonly [number, number], readonly [number, number]];
+  /** At the ends of the flexible part. Twelve, in the member's axes: null if connected, else the stiffness of the connection. */
   releases: readonly (number | null)[];
 }
 

@@ -28,7 +28,8 @@ export class LinearSolver {
   private readonly elements: LinearElement[];
   private readonly equations: Equations;
 
-  constructor({ nodes, members }: LinearFrame) {
+  /** For `slack`, see `Equations`. */
+  constructor({ nodes, members }: LinearFrame, slack = 0) {
     this.held = nodes.flatMap(({ held }) => held);
     this.springs = nodes.flatMap(({ springs }) => springs);
     this.elements = members.map((member, index) => new LinearElement(member, index, nodes));
@@ -54,12 +55,19 @@ export class LinearSolver {
         for (const [j, column] of clique.entries())
           if (row >= 0 && row <= column) stiffness[pattern.slot(row, column)] += matrices[index][12 * i + j];
     }
-    this.equations = new Equations(pattern, stiffness, this.free);
+    this.equations = new Equations(pattern, stiffness, this.free, slack);
   }
 
   /** Rotations that have stiffness, but that it does not determine. */
   get spinning(): number[] {
     return this.equations.spinning.map((equation) => this.free[equation]);
+  }
+
+  /** Six for each node: a motion of those rotations that nothing resists. Separate spins have arbitrary sizes in it. */
+  get spin(): Float64Array {
+    const motion = new Float64Array(this.held.length);
+    for (const [at, dof] of this.spinning.entries()) motion[dof] = this.equations.spin[at];
+    return motion;
   }
 
   solve({ forces, ground, spans }: LinearLoads, stations: readonly Station[]): LinearSolution {
