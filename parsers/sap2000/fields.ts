@@ -1,4 +1,4 @@
-import { READ } from "./model/catalogue.ts";
+import { fieldsOf, READ, type TableName } from "./model/catalogue.ts";
 import type { Table } from "./table.ts";
 
 /** The fields of the frame and joint result tables, by what they measure. */
@@ -25,7 +25,9 @@ const byFolded = (fields: string): Map<string, string> =>
 const ANYWHERE = "Frame Joint OutputCase CaseType StepType StepNum Station FrameElem ElemStation CurrUnits SelfWtMult";
 const IN_ANY_TABLE = byFolded(ANYWHERE);
 const IN_RESULTS = byFolded([ANYWHERE, ...RESULT_FIELDS.keys()].join(" "));
-const IN_MODEL = new Map(Object.entries(READ).map(([name, fields]) => [name, byFolded(fields ?? ANYWHERE)]));
+const IN_MODEL = new Map(Object.keys(READ).map((name) => [name, byFolded(fieldsOf(name as TableName).join(" "))]));
+// It tells load patterns under their former name.
+IN_MODEL.get("LOAD CASE DEFINITIONS")?.set("selfwtmult", "SelfWtMult");
 
 const knownIn = (table: string): Map<string, string> =>
   IN_MODEL.get(table) ?? (isFrameResult(table) ? IN_RESULTS : IN_ANY_TABLE);

@@ -36,6 +36,14 @@ export function unitsOf(tables: Tables, source: Source): Units {
   const { label, row } =
     currentUnits(tables) ??
     source.fail(undefined, "the units are unknown: CurrUnits is missing. Export the table PROGRAM CONTROL too");
+  const control = findTable(tables, "PROGRAM CONTROL");
+  const column = row.indexOf(label);
+  const squeezed = (text: string): string => text.replace(/\s/g, "").toLowerCase();
+  for (const other of control?.rows ?? []) {
+    const given = other[column];
+    if (given && squeezed(given) !== squeezed(label))
+      source.fail(other, `CurrUnits is ${quote(given)} here, and ${quote(label)} before. A file has one set of units`);
+  }
   const names = label.toLowerCase().match(/[a-z]+/g) ?? [];
   const [force, length, temperature] = [FORCES, LENGTHS, DEGREES].map((known, at) => known.get(names[at]));
   if (force && length && temperature && names.length === 3) return { force, length, temperature, label };

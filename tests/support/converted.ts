@@ -37,3 +37,21 @@ export async function coldAgreement(path, options) {
       Math.max(...moves.map(({ theirs }) => Math.hypot(...theirs))),
   };
 }
+
+/** Converts a model with air at 20 C for a fire, and runs it. Gives each joint's displacements at 60 s, by its label. */
+export async function coldDeflection(path, options) {
+  const deck = join(dirname(path), "cold.IN");
+  const { notes, warnings } = await convert(path, deck, { ...options, fire: "F20", duration: 60 });
+  const { files } = (await run(deck)).runs.at(-1);
+  const { fields } = loadDataset(openInput(files[0])).frames.at(-1);
+  const { plane, joints, frames } = JSON.parse(readFileSync(join(dirname(path), "cold.map.json"), "utf8")).content;
+  const names = { XZ: ["x", "", "y"], YZ: ["", "x", "y"] }[plane] ?? ["x", "y", "z"];
+  const moveOf = (node) => names.map((name) => fields[`u${name}`]?.[node - 1] ?? 0);
+  return {
+    moves: new Map(joints.map(({ label, node }) => [label, moveOf(node)])),
+    movesAlong: (frame) => frames.find(({ label }) => label === frame).nodes.map(moveOf),
+    plane,
+    notes: notes.join("\n"),
+    warnings: warnings.join("\n"),
+  };
+}

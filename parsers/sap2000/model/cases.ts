@@ -1,7 +1,8 @@
 import { MOST } from "../../limits.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { plainText } from "../cells.ts";
-import { type ModelReader, Named, type Row, someOf } from "./reader.ts";
+import { type ModelReader, someOf } from "./reader.ts";
+import { Named, type Row } from "./row.ts";
 import {
   COMBINATION_TYPES,
   type PatternFactors,
@@ -49,7 +50,11 @@ function typeOf(row: Row): SapCombination["type"] {
   );
 }
 
-export function readCombinations(reader: ModelReader, cases: Named<SapCase>): SapCombination[] {
+export function readCombinations(
+  reader: ModelReader,
+  cases: Named<SapCase>,
+  patterns: Named<SapPattern>,
+): SapCombination[] {
   const rowsOf = new Named<Row[]>();
   for (const row of reader.rows("COMBINATION DEFINITIONS")) {
     const name = row.text("ComboName");
@@ -67,6 +72,13 @@ export function readCombinations(reader: ModelReader, cases: Named<SapCase>): Sa
     if (known) return known;
     if (begun.has(rows)) first.fail(`combination "${name}" contains itself`);
     if (begun.add(rows).size > MOST.nesting) tooDeep(first);
+    for (const row of rows) {
+      if (row.optional("ComboType") && typeOf(row) !== typeOf(first))
+        row.fail(`combination "${name}" is ${typeOf(first)} in its first row, and ${typeOf(row)} here`);
+      const term = row.optional("CaseName") ?? "";
+      if (patterns.meant(term) && !cases.meant(term) && !rowsOf.meant(term))
+        row.fail(`"${term}" is a load pattern with no case of its own, and a combination of patterns is not supported`);
+    }
     // By name alone: CaseType may be missing or misleading.
     const terms = rows
       .filter((row) => row.optional("CaseName") || row.optional("ScaleFactor"))
@@ -94,10 +106,11 @@ export function patternFactors(model: SapModel, name: string, source: Source): P
   const all = [...model.cases, ...model.combinations];
   const asked = all.find((item) => item.name.toLowerCase() === plainText(name).toLowerCase());
   if (!asked) {
+    const isPattern = model.patterns.some((pattern) => pattern.name.toLowerCase() === name.toLowerCase());
     const choices = all.filter(({ notRun }) => !notRun).map((item) => `"${item.name}"`);
     return source.fail(
       undefined,
-      `there is no case or combination "${name}". The model has ${someOf(choices) || "none"}`,
+      `there is no case or combination "${name}"${isPattern ? ", only a load pattern of that name" : ""}. The model has ${someOf(choices) || "no linear static case"}`,
     );
   }
   if (asked.notRun) source.fail(asked, `"${asked.name}" ${asked.notRun}`);

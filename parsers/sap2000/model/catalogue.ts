@@ -1,150 +1,181 @@
-// What each table means for a linear static analysis of frames. A table that is in no list here is refused.
+// The tables that are read, and what each of their fields means for a static analysis of frames.
+
+export interface Fields {
+  used: string;
+  /** They cannot change the answer: labels, derived values, and settings for design or for other kinds of analysis. */
+  idle?: string;
+  /** What each stands for. It is refused unless it holds a zero or No, or a 1 if it is a modifier. */
+  refused?: Readonly<Record<string, string>>;
+  /** Versions add idle fields to such a table, so one that is not known is warned of, and does not stop the model. */
+  grows?: boolean;
+}
 
 const SIX = "U1 U2 U3 R1 R2 R3";
 const FIXITY = "Frame PI V2I V3I TI M2I M3I PJ V2J V3J TJ M2J M3J";
 const SPAN_LOAD = "Frame LoadPat CoordSys Type Dir DistType";
+const CURVE = "Temp SSCurveOpt SSHysType FinalSlope CoupModType";
+const NOTIONAL = "notional loads";
 
-/**
- * The tables that are read, with the fields that are read or harmless: any other that holds a value is refused.
- * Null is for tables of properties and settings, to which each version adds derived and design values.
- */
-export const READ = {
-  "PROGRAM CONTROL": null,
-  "ACTIVE DEGREES OF FREEDOM": "UX UY UZ RX RY RZ",
-  "ANALYSIS OPTIONS": null,
-  "PREFERENCES - DIMENSIONAL": null,
-  "COORDINATE SYSTEMS": "Name Type X Y Z AboutZ AboutY AboutX",
-  "MATERIAL PROPERTIES 01 - GENERAL": null,
-  "MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES": null,
-  "MATERIAL PROPERTIES 03A - STEEL DATA": null,
-  "MATERIAL PROPERTIES 03B - CONCRETE DATA": null,
-  "MATERIAL PROPERTIES 03D - COLD FORMED DATA": null,
-  "FRAME SECTION PROPERTIES 01 - GENERAL": null,
-  "FRAME SECTION PROPERTIES 05 - NONPRISMATIC": null,
-  "JOINT COORDINATES":
-    "Joint CoordSys CoordType XorR Y T Z SpecialJt GlobalX GlobalY GlobalZ OriginalX OriginalY OriginalZ",
-  "JOINT RESTRAINT ASSIGNMENTS": `Joint ${SIX}`,
-  "JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL": "Joint AngleA AngleB AngleC",
-  "JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED": `Joint CoordSys ${SIX}`,
-  "JOINT ADDED MASS ASSIGNMENTS": "Joint CoordSys Mass1 Mass2 Mass3 MMI1 MMI2 MMI3",
-  "CONNECTIVITY - FRAME": "Frame JointI JointJ IsCurved Length CentroidX CentroidY CentroidZ",
-  "FRAME SECTION ASSIGNMENTS": "Frame SectionType AutoSelect AnalSect DesignSect MatProp NPSectType NPSectLen NPSectRD",
-  "FRAME PROPERTY MODIFIERS": "Frame AMod AS2Mod AS3Mod JMod I22Mod I33Mod MassMod WeightMod",
-  "FRAME LOCAL AXES ASSIGNMENTS 1 - TYPICAL": "Frame Angle",
-  "FRAME RELEASE ASSIGNMENTS 1 - GENERAL": `${FIXITY} PartialFix`,
-  "FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY": FIXITY,
-  "FRAME INSERTION POINT ASSIGNMENTS":
-    "Frame CardinalPt Mirror2 Mirror3 Transform CoordSys JtOffsetXI JtOffsetYI JtOffsetZI JtOffsetXJ JtOffsetYJ JtOffsetZJ",
-  "FRAME OFFSET ALONG LENGTH ASSIGNMENTS": "Frame Type LengthI LengthJ RigidFactor",
-  "FRAME OUTPUT STATION ASSIGNMENTS": "Frame StationType MinNumSta MaxStaSpcg AddAtElmInt AddAtPtLoad",
-  "FRAME AUTO MESH ASSIGNMENTS": "Frame AutoMesh AtJoints AtFrames NumSegments MaxLength MaxDegrees",
-  "FRAME ADDED MASS ASSIGNMENTS": "Frame MassPerLen",
-  "GROUPS 1 - DEFINITIONS": null,
-  "GROUPS 2 - ASSIGNMENTS": null,
-  "LOAD PATTERN DEFINITIONS": "LoadPat DesignType SelfWtMult AutoLoad",
-  "JOINT LOADS - FORCE": "Joint LoadPat CoordSys F1 F2 F3 M1 M2 M3",
-  "JOINT LOADS - GROUND DISPLACEMENT": `Joint LoadPat CoordSys ${SIX}`,
-  "FRAME LOADS - POINT": `${SPAN_LOAD} RelDist AbsDist Force Moment`,
-  "FRAME LOADS - DISTRIBUTED": `${SPAN_LOAD} RelDistA RelDistB AbsDistA AbsDistB FOverLA FOverLB MOverLA MOverLB`,
-  "FRAME LOADS - GRAVITY": "Frame LoadPat CoordSys MultiplierX MultiplierY MultiplierZ",
-  "FRAME LOADS - TEMPERATURE": "Frame LoadPat Type Temp TempGrad2 TempGrad3",
-  "LOAD CASE DEFINITIONS": null,
-  "CASE - STATIC 1 - LOAD ASSIGNMENTS": "Case LoadType LoadName LoadSF TransAccSF RotAccSF",
-  "COMBINATION DEFINITIONS": null,
-  "MASS SOURCE": null,
-} as const;
+const TABLES = {
+  "PROGRAM CONTROL": {
+    used: "CurrUnits",
+    idle: "ProgramName Version ProgLevel LicenseNum LicenseOS LicenseSC LicenseBR LicenseHT SteelCode ConcCode ConcSCode AlumCode ColdCode BridgeCode TimberCode StiffCase RegenHinge",
+    grows: true,
+  },
+  "ACTIVE DEGREES OF FREEDOM": { used: "UX UY UZ RX RY RZ" },
+  "ANALYSIS OPTIONS": {
+    used: "GeomMod",
+    idle: "Solver SolverProc Force32Bit StiffCase HingeOpt NumAThreads MaxFileSize NumDThreads NumRThreads UseMMFiles AllowDiff",
+    grows: true,
+  },
+  "PREFERENCES - DIMENSIONAL": {
+    used: "MergeTol",
+    idle: "FineGrid Nudge SelectTol SnapTol SLineThick PLineThick MaxFont MinFont AutoZoom ShrinkFact TextFileLen",
+    grows: true,
+  },
+  "COORDINATE SYSTEMS": { used: "Name Type X Y Z AboutZ AboutY AboutX" },
+  "MATERIAL PROPERTIES 01 - GENERAL": { used: "Material Type SymType", idle: "Grade TempDepend", grows: true },
+  "MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES": {
+    used: "Material Temp UnitWeight UnitMass E1 G12 U12 A1",
+    // A frame has one direction. An anisotropic material, which couples it to the others, is refused by its SymType.
+    idle: "E2 E3 G13 G23 U13 U23 A2 A3 A12 A13 A23 U14 U24 U34 U15 U25 U35 U45 U16 U26 U36 U46 U56",
+    grows: true,
+  },
+  "MATERIAL PROPERTIES 03A - STEEL DATA": {
+    used: "Material Fy",
+    idle: `${CURVE} Fu EffFy EffFu SHard SMax SRup`,
+    grows: true,
+  },
+  "MATERIAL PROPERTIES 03B - CONCRETE DATA": {
+    used: "Material Fc LtWtConc",
+    idle: `${CURVE} eFc LtWtFact SFc SCap FAngle DAngle TimeType TimeE EFact TimeCreep CreepFact TimeShrink ShrinkFact CreepType CreepTerms`,
+    grows: true,
+  },
+  "MATERIAL PROPERTIES 03D - COLD FORMED DATA": { used: "Material Fy", idle: `${CURVE} Fu`, grows: true },
+  "FRAME SECTION PROPERTIES 01 - GENERAL": {
+    used: "SectionName Material Shape t3 t2 tf tw t2b tfb FilletRadius Radius Area TorsConst I33 I22 I23 AS2 AS3 EccV2 EccV3 AMod A2Mod A3Mod JMod I2Mod I3Mod MMod WMod",
+    // The dimensions here are of shapes that are never meshed.
+    idle: "dis SngAngWid SngChnWid LipDepth LipAngle S33 S22 S33Top S33Bot S22Left S22Right Z33 Z22 R33 R22 CGOffset2 CGOffset3 Cw ConcCol ConcBeam TotalWt TotalMass FromFile FileName SectInFile AutoType",
+    refused: { IncludeSCAn: "sections analysed about their shear centre" },
+    grows: true,
+  },
+  // A frame that has such a section is refused.
+  "FRAME SECTION PROPERTIES 05 - NONPRISMATIC": {
+    used: "SectionName StartSect",
+    idle: "NumSegments SegmentNum EndSect LengthType AbsLength VarLength EI33Var EI22Var",
+    grows: true,
+  },
+  "JOINT COORDINATES": {
+    used: "Joint CoordSys CoordType XorR Y T Z",
+    idle: "SpecialJt GlobalX GlobalY GlobalZ OriginalX OriginalY OriginalZ",
+  },
+  "JOINT RESTRAINT ASSIGNMENTS": { used: `Joint ${SIX}` },
+  "JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL": {
+    used: "Joint AngleA AngleB AngleC",
+    refused: { AdvanceAxes: "advanced local axes" },
+  },
+  "JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED": { used: `Joint CoordSys ${SIX}` },
+  "JOINT ADDED MASS ASSIGNMENTS": {
+    used: "Joint CoordSys Mass1 Mass2 Mass3 MMI1 MMI2 MMI3",
+    idle: "AutoBridge BridgeObj",
+  },
+  "CONNECTIVITY - FRAME": { used: "Frame JointI JointJ IsCurved", idle: "Length CentroidX CentroidY CentroidZ" },
+  "FRAME SECTION ASSIGNMENTS": {
+    used: "Frame AnalSect MatProp",
+    idle: "SectionType AutoSelect DesignSect NPSectType NPSectLen NPSectRD",
+  },
+  "FRAME PROPERTY MODIFIERS": {
+    used: "Frame AMod AS2Mod AS3Mod JMod I22Mod I33Mod MassMod WeightMod",
+    refused: { EAModifier: "modifiers of EA", EIModifier: "modifiers of EI" },
+  },
+  "FRAME LOCAL AXES ASSIGNMENTS 1 - TYPICAL": {
+    used: "Frame Angle",
+    refused: {
+      AdvanceAxes: "advanced local axes",
+      MirrorAbt2: "mirrors among the local axes",
+      MirrorAbt3: "mirrors among the local axes",
+    },
+  },
+  "FRAME RELEASE ASSIGNMENTS 1 - GENERAL": { used: `${FIXITY} PartialFix` },
+  "FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY": { used: FIXITY },
+  "FRAME INSERTION POINT ASSIGNMENTS": {
+    used: "Frame CardinalPt Mirror2 Mirror3 Transform CoordSys JtOffsetXI JtOffsetYI JtOffsetZI JtOffsetXJ JtOffsetYJ JtOffsetZJ",
+  },
+  "FRAME OFFSET ALONG LENGTH ASSIGNMENTS": { used: "Frame Type LengthI LengthJ RigidFactor" },
+  "FRAME OUTPUT STATION ASSIGNMENTS": { used: "Frame StationType MinNumSta MaxStaSpcg AddAtElmInt AddAtPtLoad" },
+  "FRAME AUTO MESH ASSIGNMENTS": {
+    used: "Frame AutoMesh AtJoints AtFrames NumSegments MaxLength",
+    idle: "MaxDegrees",
+  },
+  "FRAME ADDED MASS ASSIGNMENTS": { used: "Frame MassPerLen" },
+  // A linear case passes over them, in SAP2000 too. The conversion into fire says that it does.
+  "FRAME TENSION AND COMPRESSION LIMITS": {
+    used: "Frame TensLimit CompLimit",
+    idle: "Tension Compression",
+    grows: true,
+  },
+  "GROUPS 1 - DEFINITIONS": {
+    used: "GroupName",
+    idle: "Selection SectionCut Steel Concrete Aluminum ColdFormed Stage Bridge AutoSeismic AutoWind SelDesSteel SelDesAlum SelDesCold MassWeight",
+    grows: true,
+  },
+  "GROUPS 2 - ASSIGNMENTS": { used: "GroupName ObjectType ObjectLabel" },
+  "LOAD PATTERN DEFINITIONS": {
+    used: "LoadPat SelfWtMult AutoLoad",
+    idle: "DesignType",
+    refused: { NotBasePat: NOTIONAL, NotRatio: NOTIONAL, NotDir: NOTIONAL },
+  },
+  "JOINT LOADS - FORCE": { used: "Joint LoadPat CoordSys F1 F2 F3 M1 M2 M3" },
+  "JOINT LOADS - GROUND DISPLACEMENT": { used: `Joint LoadPat CoordSys ${SIX}` },
+  "FRAME LOADS - POINT": { used: `${SPAN_LOAD} RelDist AbsDist Force Moment` },
+  "FRAME LOADS - DISTRIBUTED": {
+    used: `${SPAN_LOAD} RelDistA RelDistB AbsDistA AbsDistB FOverLA FOverLB MOverLA MOverLB`,
+  },
+  "FRAME LOADS - GRAVITY": { used: "Frame LoadPat CoordSys MultiplierX MultiplierY MultiplierZ" },
+  "FRAME LOADS - TEMPERATURE": {
+    used: "Frame LoadPat Type Temp TempGrad2 TempGrad3",
+    refused: { JtPattern: "joint patterns in temperature loads" },
+  },
+  "LOAD CASE DEFINITIONS": {
+    used: "Case Type InitialCond",
+    idle: "ModalCase BaseCase MassSource IncludeSSI DesTypeOpt DesignType DesActOpt DesignAct AutoType RunCase CaseStatus MLFactVert MLFactBrake MLFactCentr",
+    grows: true,
+  },
+  // A case with an acceleration is not run.
+  "CASE - STATIC 1 - LOAD ASSIGNMENTS": { used: "Case LoadType LoadName LoadSF", idle: "TransAccSF RotAccSF" },
+  "COMBINATION DEFINITIONS": {
+    used: "ComboName ComboType CaseName ScaleFactor",
+    idle: "AutoDesign CaseType ModeNumber SteelDesign ConcDesign AlumDesign ColdDesign",
+    grows: true,
+  },
+} satisfies Record<string, Fields>;
 
-export type TableName = keyof typeof READ;
+export type TableName = keyof typeof TABLES;
+
+export const READ: Readonly<Record<TableName, Fields>> = TABLES;
+
+export const isRead = (name: string): name is TableName => Object.hasOwn(READ, name);
 
 /** Fields of any table that only label a record. */
-export const LABELS = ["GUID", "Notes", "Color"];
+const LABELS = ["GUID", "Notes", "Color"];
 
 /** Other spellings of a field, from other versions. */
 export const FORMER_FIELDS: Readonly<Record<string, readonly string[]>> = {
   LoadPat: ["LoadCase"],
   XorR: ["X"],
-  FilletRadius: ["Radius"],
   Transform: ["StiffTransform"],
 };
 
-/** By the start of their names. */
-const HARMLESS = [
-  // Display, bookkeeping and design.
-  "GRID LINES",
-  "OPTIONS - ",
-  "DATABASE ",
-  "PROJECT INFORMATION",
-  "NAMED ",
-  "TABLES AUTOMATICALLY SAVED",
-  "PREFERENCES - ",
-  "OVERWRITES - ",
-  "REBAR SIZES",
-  "FRAME DESIGN PROCEDURES",
-  "AUTO COMBINATION OPTION DATA",
-  "SECTION CUTS ",
-  "GENERALIZED DISPLACEMENT DEFINITIONS",
-  "GROUPS 3 - ",
-  "MATERIAL LIST ",
-  // Definitions, which do nothing until they are assigned: the assignment is what is refused.
-  "MATERIAL PROPERTIES ",
-  "FRAME SECTION PROPERTIES ",
-  "SECTION DESIGNER PROPERTIES ",
-  "CABLE SECTION DEFINITIONS",
-  "TENDON SECTION DEFINITIONS",
-  "AREA SECTION PROPERT",
-  "SOLID PROPERTY DEFINITIONS",
-  "LINK PROPERTY DEFINITIONS ",
-  "LINK FREQUENCY DEPENDENT PROPERTIES ",
-  "CONSTRAINT DEFINITIONS - ",
-  "JOINT PATTERN ",
-  "AUTO WAVE 3 - ",
-  "AUTO WIND EXPOSURE ",
-  // Only area loads are transferred, and coincident joints are reported in any case.
-  "FRAME LOAD TRANSFER OPTIONS",
-  "JOINT MERGE NUMBER ASSIGNMENTS",
-  // Only for cases that are not linear static.
-  "FUNCTION - ",
-  "CASE - ",
-  "HINGES ",
-  "FRAME HINGE ASSIGNS ",
-  "FRAME TENSION AND COMPRESSION LIMITS",
-  // Results.
-  "ELEMENT FORCES - ",
-  "ELEMENT JOINT FORCES - ",
-  "ELEMENT STRESSES - ",
-  "JOINT DISPLACEMENTS",
-  "JOINT REACTIONS",
-  "JOINT VELOCITIES",
-  "JOINT ACCELERATIONS",
-  "ASSEMBLED JOINT MASSES",
-  "BASE REACTIONS",
-  "MODAL ",
-  "BUCKLING FACTORS",
-  "RESPONSE SPECTRUM MODAL INFORMATION",
-  "SECTION CUT FORCES",
-  "OBJECTS AND ELEMENTS - ",
-  "ANALYSIS MESSAGES",
-  "STEEL DESIGN ",
-  "CONCRETE DESIGN ",
-  "ALUMINUM DESIGN ",
-  "COLD FORMED DESIGN ",
-];
+/** The fields that are used, idle or refused, in this version's spelling. */
+export function fieldsOf(table: TableName): string[] {
+  const { used, idle, refused = {} } = READ[table];
+  return [...used.split(" "), ...(idle?.split(" ") ?? []), ...Object.keys(refused)];
+}
 
-export const isHarmless = (table: string): boolean => HARMLESS.some((start) => table.startsWith(start));
-
-const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
-  [/^(CONNECTIVITY - )?AREA\b/, "areas"],
-  [/^(CONNECTIVITY - )?SOLID\b/, "solids"],
-  [/^(CONNECTIVITY - )?LINK\b/, "links"],
-  [/^(CONNECTIVITY - )?CABLE\b/, "cables"],
-  [/^(CONNECTIVITY - )?TENDON\b/, "tendons"],
-  [/^JOINT CONSTRAINT /, "constraints"],
-  [/^JOINT PANEL ZONE /, "panel zones"],
-  [/^JOINT SPRING ASSIGNMENTS 2/, "coupled springs"],
-  [/^FRAME SPRING /, "line springs"],
-  [/LOCAL AXES ASSIGNMENTS 2/, "advanced local axes"],
-  [/^AUTO (WIND|SEISMIC|WAVE)/, "automatic loads"],
-];
-
-/** What a table that is not supported holds, if that is known. */
-export const contentOf = (table: string): string | undefined => UNSUPPORTED.find(([name]) => name.test(table))?.[1];
+/** Every field that a table is known to have, in small letters. */
+export const knownFieldsOf = (table: TableName): Set<string> =>
+  new Set(
+    [...fieldsOf(table), ...LABELS]
+      .flatMap((field) => [field, ...(FORMER_FIELDS[field] ?? [])])
+      .map((field) => field.toLowerCase()),
+  );

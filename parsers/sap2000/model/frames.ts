@@ -1,27 +1,52 @@
 import { MOST_IN_TABLES } from "../limits.ts";
 import type { TableName } from "./catalogue.ts";
+import { endOffsetsOf, refuseSplitOffsets } from "./end-offsets.ts";
 import { placeFrame } from "./insertion.ts";
-import { type ModelReader, Named, type Row } from "./reader.ts";
+import type { ModelReader } from "./reader.ts";
+import { Named, type Row } from "./row.ts";
 import type { Properties } from "./sections.ts";
 import { splitFrames } from "./splits.ts";
 import type { Systems } from "./systems.ts";
-import type { SapFrame, SapJoint, Six } from "./types.ts";
+import { END_FORCES, type SapFrame, type SapJoint, type Six } from "./types.ts";
 import { between } from "./vectors.ts";
 
 const { frameStations, modelStations } = MOST_IN_TABLES;
 
-function stationsOf(row: Row | undefined, length: number, metres: number): SapFrame["stations"] {
+function stationsOf(
+  row: Row | undefined,
+  { length: whole, endOffsets }: Pick<SapFrame, "length" | "endOffsets">,
+  metres: number,
+): SapFrame["stations"] {
+  const [from, to] = endOffsets?.lengths ?? [0, 0];
+  const length = whole - from - to;
+  const isSpaced = row?.optional("StationType")
+    ? row.choice("StationType", ["MinNumSta", "MaxStaSpcg"]) === "MaxStaSpcg"
+    : row?.optional("MaxStaSpcg") && !row.optional("MinNumSta");
   const spaces =
-    row?.word("StationType") === "maxstaspcg"
+    row && isSpaced
       ? Math.ceil(length / (metres * row.notNegative("MaxStaSpcg")) - 1e-6)
       : Math.ceil(row?.number("MinNumSta", 3) ?? 3) - 1;
   if (spaces > frameStations) row?.fail(`this asks for more than ${frameStations} stations`);
   const count = Math.max(spaces, 1);
   return {
-    distances: Array.from({ length: count + 1 }, (_, index) => length * (index / count)),
+    distances: Array.from({ length: count + 1 }, (_, index) => from + length * (index / count)),
     atSplits: row?.flag("AddAtElmInt", true) ?? true,
     atPointLoads: row?.flag("AddAtPtLoad", true) ?? true,
   };
+}
+
+/** P, V2, V3, T, M2, M3 at ends I and J. `units` are SI for a stiffness along an axis and about one. */
+function releasesOf(row: Row | undefined, fixity: Row | undefined, units: readonly number[]): SapFrame["releases"] {
+  if (row?.flag("PartialFix") && !fixity)
+    row.fail(`frame ${row.text("Frame")} has PartialFix=Yes, but no row of partial fixity`);
+  const at = (end: string): Six<number | null> =>
+    END_FORCES.map((name, dof) => {
+      const isReleased = row?.flag(name + end);
+      if (!isReleased) fixity?.without(name + end, "the frame is not released there");
+      else if (!row?.flag("PartialFix", true)) fixity?.without(name + end, "the frame's releases have PartialFix=No");
+      return isReleased ? (fixity?.notNegative(name + end, 0) ?? 0) * units[dof < 3 ? 0 : 1] : null;
+    });
+  return [at("I"), at("J")];
 }
 
 /** Frames by label. One that is left out is null. */
@@ -34,6 +59,7 @@ export function readFrames(
   systems: Systems,
   joints: Named<SapJoint>,
   properties: Properties,
+  active: Six<boolean>,
 ): Frames {
   const { force, length } = reader.units;
   const connectivity = reader.index("CONNECTIVITY - FRAME", "Frame");
@@ -46,17 +72,8 @@ export function readFrames(
   const insertions = table("FRAME INSERTION POINT ASSIGNMENTS");
   const stations = table("FRAME OUTPUT STATION ASSIGNMENTS");
   const masses = table("FRAME ADDED MASS ASSIGNMENTS");
-  for (const row of table("FRAME OFFSET ALONG LENGTH ASSIGNMENTS").all()) {
-    const automatic = row.word("Type").startsWith("auto") && !row.optional("LengthI");
-    if (automatic || row.numbers("LengthI LengthJ").some((value) => value !== 0))
-      reader.unsupported(row, "end offsets are not supported", `frame ${row.text("Frame")}`);
-  }
-  const releasesAt = (label: string, end: string): Six<number | null> =>
-    ["P", "V2", "V3", "T", "M2", "M3"].map((name, dof) =>
-      releases.get(label)?.flag(name + end)
-        ? (fixities.get(label)?.notNegative(name + end, 0) ?? 0) * (dof < 3 ? force / length : force * length)
-        : null,
-    );
+  const endOffsets = table("FRAME OFFSET ALONG LENGTH ASSIGNMENTS");
+  const limits = table("FRAME TENSION AND COMPRESSION LIMITS");
 
   const frames: Frames = new Named();
   let stationCount = 0;
@@ -72,19 +89,19 @@ export function readFrames(
       frames.set(label, { frame: null });
       continue;
     }
-    if (releases.get(label)?.flag("PartialFix") && !fixities.get(label))
-      releases.get(label)?.fail(`frame ${label} has PartialFix=Yes, but no row of partial fixity`);
     const base = { label, joints: ends, ...properties.section(assignment, modifiers.get(label)) };
     const placed = placeFrame(base, angles.get(label)?.number("Angle", 0) ?? 0, insertions.get(label), reader, systems);
+    const ended = { ...placed, endOffsets: endOffsetsOf(endOffsets.get(label), placed.length, reader) };
     const overridden = !["", "default"].includes(assignment.word("MatProp"));
     const frame: SapFrame = {
       ...base,
-      ...placed,
+      ...ended,
       material: overridden ? properties.material(assignment, "MatProp") : base.section.material,
-      releases: [releasesAt(label, "I"), releasesAt(label, "J")],
+      releases: releasesOf(releases.get(label), fixities.get(label), [force / length, force * length]),
+      isLimited: ["TensLimit", "CompLimit"].some((field) => limits.get(label)?.flag(field)),
       splits: [],
-      addedMass: ((masses.get(label)?.number("MassPerLen") ?? 0) * force) / length ** 2,
-      stations: stationsOf(stations.get(label), placed.length, length),
+      addedMass: ((masses.get(label)?.notNegative("MassPerLen") ?? 0) * force) / length ** 2,
+      stations: stationsOf(stations.get(label), ended, length),
       groups: [],
     };
     stationCount += frame.stations.distances.length;
@@ -92,6 +109,7 @@ export function readFrames(
       (stations.get(label) ?? row).fail(`the frames have more stations than the limit of ${modelStations}`);
     frames.set(label, { frame: row.mark(frame) });
   }
-  splitFrames(reader, framesOf(frames), joints.all(), table("FRAME AUTO MESH ASSIGNMENTS"));
+  splitFrames(reader, framesOf(frames), joints.all(), table("FRAME AUTO MESH ASSIGNMENTS"), active);
+  for (const frame of framesOf(frames)) refuseSplitOffsets(frame, endOffsets.get(frame.label), reader);
   return frames;
 }

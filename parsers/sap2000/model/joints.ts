@@ -1,4 +1,5 @@
-import { type ModelReader, Named, type Row } from "./reader.ts";
+import type { ModelReader } from "./reader.ts";
+import { Named, type Row } from "./row.ts";
 import type { Systems } from "./systems.ts";
 import type { SapJoint, Six, Vector } from "./types.ts";
 import { axesByAngles, dot, GLOBAL, plus, toGlobal } from "./vectors.ts";
@@ -8,12 +9,11 @@ const NONE: Six = [0, 0, 0, 0, 0, 0];
 
 function positionOf(row: Row, systems: Systems, metres: number): Vector {
   const { origin, axes } = systems.of(row);
-  const type = row.word("CoordType") || "cartesian";
-  if (type === "cartesian") {
+  if (row.choice("CoordType", ["Cartesian", "Cylindrical"]) === "Cartesian") {
+    row.without("T", "CoordType is not Cylindrical");
     const local = ["XorR", "Y", "Z"].map((field) => metres * row.number(field));
     return plus(origin, toGlobal(axes, local));
   }
-  if (type !== "cylindrical") row.fail(`CoordType must be Cartesian or Cylindrical, not ${row.text("CoordType")}`);
   const [radius, angle] = [metres * row.number("XorR"), (row.number("T") * Math.PI) / 180];
   return plus(origin, toGlobal(axes, [radius * Math.cos(angle), radius * Math.sin(angle), metres * row.number("Z")]));
 }

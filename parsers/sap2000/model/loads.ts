@@ -1,9 +1,19 @@
 import type { TableName } from "./catalogue.ts";
 import { type Frames, framesOf } from "./frames.ts";
-import { type ModelReader, Named, type Row } from "./reader.ts";
+import type { ModelReader } from "./reader.ts";
+import { Named, type Row } from "./row.ts";
+import type { Properties } from "./sections.ts";
 import type { Systems } from "./systems.ts";
 import { type SapFrame, type SapJoint, type SapPattern, type Vector, weightPerMetre } from "./types.ts";
 import { dot, GLOBAL, times, toGlobal, toLocal, ZERO } from "./vectors.ts";
+
+/** By the Type of a temperature load. */
+const TEMPERATURE_FIELDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["temperature", ["Temp"]],
+  ["gradient", ["TempGrad2", "TempGrad3"]],
+  ["gradient2", ["TempGrad2"]],
+  ["gradient3", ["TempGrad3"]],
+]);
 
 function readPatterns(reader: ModelReader): Named<SapPattern> {
   const patterns = new Named<SapPattern>();
@@ -17,18 +27,16 @@ function readPatterns(reader: ModelReader): Named<SapPattern> {
   return patterns;
 }
 
-function isMoment(row: Row): boolean {
-  const type = row.word("Type") || "force";
-  if (type !== "force" && type !== "moment") row.fail(`Type must be Force or Moment, not ${row.text("Type")}`);
-  return type === "moment";
-}
+const isMoment = (row: Row): boolean => row.choice("Type", ["Force", "Moment"]) === "Moment";
 
 /** What a load of 1 comes to, in global components on the member's own length. */
 function directionOf(row: Row, frame: SapFrame, systems: Systems, reader: ModelReader): Vector {
   const match = /^(?:([123])|(x|y|z|grav(?:ity)?)( ?proj(?:ected)?)?)$/.exec(row.word("Dir"));
   if (!match) return row.fail(`Dir must be 1, 2, 3, X, Y, Z or Gravity, or a projection, not ${row.text("Dir")}`);
   const [, local, name, projected] = match;
-  if (local) return systems.axes(row, frame.axes, frame.axes)[Number(local) - 1];
+  if (local && !["", "local"].includes(row.word("CoordSys")))
+    row.fail(`Dir ${local} is a local axis, but CoordSys is ${row.text("CoordSys")}. Write Local, or X, Y or Z`);
+  if (local) return frame.axes[Number(local) - 1];
   const direction = name.length > 1 ? times(-1, GLOBAL[2]) : systems.axes(row, frame.axes)["xyz".indexOf(name)];
   if (!projected) return direction;
   const cos = Math.abs(dot(direction, frame.axes[0]));
@@ -87,10 +95,13 @@ export function readLoads(
   systems: Systems,
   joints: Named<SapJoint>,
   frames: Frames,
+  properties: Properties,
 ): Named<SapPattern> {
   const { force, length, temperature } = reader.units;
   const patterns = readPatterns(reader);
   readJointLoads(reader, systems, patterns, joints, framesOf(frames));
+  if (patterns.all().some(({ selfWeight }) => selfWeight !== 0))
+    for (const { material } of framesOf(frames)) properties.expect(material, "UnitWeight", "its weight");
   const each = (table: TableName, read: (row: Row, frame: SapFrame, pattern: SapPattern) => void): void => {
     for (const row of reader.rows(table)) {
       const { frame } = row.find("Frame", frames);
@@ -99,6 +110,7 @@ export function readLoads(
   };
   each("FRAME LOADS - POINT", (row, frame, { points }) => {
     const direction = directionOf(row, frame, systems, reader);
+    row.without(isMoment(row) ? "Force" : "Moment", `Type is ${isMoment(row) ? "" : "not "}Moment`);
     const load = isMoment(row)
       ? { force: ZERO, moment: times(force * length * row.number("Moment"), direction) }
       : { force: times(force * row.number("Force"), direction), moment: ZERO };
@@ -107,6 +119,7 @@ export function readLoads(
   each("FRAME LOADS - DISTRIBUTED", (row, frame, { distributed }) => {
     const direction = directionOf(row, frame, systems, reader);
     const [field, unit] = isMoment(row) ? ["MOverL", force] : ["FOverL", force / length];
+    row.without(isMoment(row) ? "FOverLA FOverLB" : "MOverLA MOverLB", `Type is ${isMoment(row) ? "" : "not "}Moment`);
     const [a, b] = ["A", "B"]
       .map((end) => ({
         at: distanceOf(row, end, frame, length),
@@ -116,8 +129,11 @@ export function readLoads(
     const [values, none] = [[a.value, b.value] as const, [ZERO, ZERO] as const];
     const load = isMoment(row) ? { force: none, moment: values } : { force: values, moment: none };
     if (b.at > a.at) distributed.push(row.mark({ frame, distances: [a.at, b.at] as const, ...load }));
+    else if (dot(a.value, a.value) + dot(b.value, b.value) > 0)
+      reader.source.warn(row.cells, "this distributed load begins and ends at the same place, and so adds nothing");
   });
   each("FRAME LOADS - GRAVITY", (row, frame, { distributed }) => {
+    properties.expect(frame.material, "UnitWeight", "its weight");
     const weight = toGlobal(
       systems.axes(row, frame.axes),
       row.numbers("MultiplierX MultiplierY MultiplierZ", weightPerMetre(frame)),
@@ -129,8 +145,15 @@ export function readLoads(
   each("FRAME LOADS - TEMPERATURE", (row, frame, { temperatures }) => {
     if (!["Temp", "TempGrad2", "TempGrad3"].some((field) => row.optional(field)))
       row.fail("Temp, TempGrad2 or TempGrad3 is missing");
-    if (/grad/.test(row.word("Type")) && row.number("Temp", 0) !== 0)
-      row.fail("a gradient is given by TempGrad2 or TempGrad3, not Temp");
+    if (row.optional("Type")) {
+      const type = row.word("Type").replaceAll(" ", "");
+      const own =
+        TEMPERATURE_FIELDS.get(type) ??
+        row.fail(`Type must be Temperature, Gradient2 or Gradient3, not ${row.text("Type")}`);
+      const others = ["Temp", "TempGrad2", "TempGrad3"].filter((field) => !own.includes(field));
+      row.without(others.join(" "), `a load of type ${row.text("Type")} is given by ${own.join(" or ")}`);
+    }
+    properties.expect(frame.material, "A1", "a temperature load");
     const [gradient2, gradient3] = row.numbers("TempGrad2 TempGrad3", temperature / length);
     temperatures.push(row.mark({ frame, change: temperature * row.number("Temp", 0), gradient2, gradient3 }));
   });

@@ -3,15 +3,20 @@ import { unitConflicts } from "../column-units.ts";
 import { refuseCutModel } from "../cut-short.ts";
 import type { Tables } from "../table.ts";
 import { readCases, readCombinations } from "./cases.ts";
+import type { TableName } from "./catalogue.ts";
 import { type Frames, framesOf, readFrames } from "./frames.ts";
+import { identify } from "./identify.ts";
 import { readJoints } from "./joints.ts";
 import { readLoads } from "./loads.ts";
-import { ModelReader, Named } from "./reader.ts";
+import { ModelReader } from "./reader.ts";
+import { Named } from "./row.ts";
 import { Properties } from "./sections.ts";
 import { Systems } from "./systems.ts";
-import type { SapGroup, SapJoint, SapModel } from "./types.ts";
+import { DIRECTIONS, type SapGroup, type SapJoint, type SapModel } from "./types.ts";
 
-function readGroups(reader: ModelReader, joints: Named<SapJoint>, frames: Frames): SapGroup[] {
+const OBJECT_TYPES = ["Joint", "Frame", "Area", "Solid", "Link", "Cable", "Tendon"] as const;
+
+function readGroups(reader: ModelReader, joints: Named<SapJoint>, frames: Frames, otherLines: Named<true>): SapGroup[] {
   const groups = new Named<SapGroup>();
   const groupOf = (name: string): SapGroup => groups.get(name) ?? groups.set(name, { name, joints: [], frames: [] });
   const join = <T extends { groups: string[] }>(group: SapGroup, members: T[], member: T | null): void => {
@@ -26,40 +31,67 @@ function readGroups(reader: ModelReader, joints: Named<SapJoint>, frames: Frames
   for (const frame of framesOf(frames)) join(all, all.frames, frame);
   for (const row of reader.rows("GROUPS 2 - ASSIGNMENTS")) {
     const group = groupOf(row.text("GroupName"));
-    if (row.word("ObjectType") === "joint") join(group, group.joints, row.find("ObjectLabel", joints));
-    if (row.word("ObjectType") === "frame") join(group, group.frames, row.find("ObjectLabel", frames).frame);
+    const label = row.text("ObjectLabel");
+    const type = row.text("ObjectType") && row.choice("ObjectType", OBJECT_TYPES);
+    if (type === "Joint") join(group, group.joints, row.find("ObjectLabel", joints));
+    // Groups list cables and tendons as frames.
+    if (type === "Frame" && (frames.meant(label) || !otherLines.meant(label)))
+      join(group, group.frames, row.find("ObjectLabel", frames).frame);
   }
   return groups.all();
 }
 
+/** The labels of cables and tendons. */
+function otherLinesOf({ tables }: Tables): Named<true> {
+  const labels = new Named<true>();
+  for (const { name, fields, rows } of tables) {
+    if (!/^CONNECTIVITY - (CABLE|TENDON)$/.test(name)) continue;
+    const column = fields.findIndex((field) => /^(cable|tendon)$/i.test(field));
+    for (const row of rows) labels.set(row[column] ?? "", true);
+  }
+  return labels;
+}
+
+/** Whether the table is there, with rows, under any name that it is read by. */
+export const hasTable = ({ tables }: Tables, name: TableName): boolean =>
+  tables.some((table) => {
+    const identity = table.rows.length > 0 ? identify(table, tables) : undefined;
+    return identity?.kind === "read" && identity.name === name;
+  });
+
+function modelOf(reader: ModelReader, tables: Tables): SapModel {
+  const options = reader.settings("ANALYSIS OPTIONS");
+  if (options && !["", "no", "none"].includes(options.word("GeomMod")))
+    reader.unsupported(options, "geometry modified by a case (GeomMod) is not supported");
+  const dofs = reader.settings("ACTIVE DEGREES OF FREEDOM");
+  const active = DIRECTIONS.map((field) => dofs?.flag(field, true) ?? true);
+  const systems = new Systems(reader);
+  const properties = new Properties(reader);
+  const joints = readJoints(reader, systems);
+  const frames = readFrames(reader, systems, joints, properties, active);
+  const patterns = readLoads(reader, systems, joints, frames, properties);
+  const cases = readCases(reader, patterns);
+  return {
+    active,
+    joints: joints.all(),
+    sections: properties.sections.all(),
+    frames: framesOf(frames),
+    groups: readGroups(reader, joints, frames, otherLinesOf(tables)),
+    patterns: patterns.all(),
+    cases: cases.all(),
+    combinations: readCombinations(reader, cases, patterns),
+  };
+}
+
 /** The frame model in a set of tables. What is not supported is refused, or with `leaveOut` is warned of. */
 export function readFrameModel(tables: Tables, source: Source, options: { leaveOut?: boolean } = {}): SapModel {
-  if (!tables.tables.some(({ name, rows }) => name === "CONNECTIVITY - FRAME" && rows.length > 0))
+  if (!hasTable(tables, "CONNECTIVITY - FRAME"))
     source.fail(undefined, "these tables hold no frame model: CONNECTIVITY - FRAME is missing or empty");
   refuseCutModel(source);
   for (const conflict of unitConflicts(tables)) source.fail(undefined, conflict);
   const reader = new ModelReader(tables, source, options.leaveOut ?? false);
-  for (const row of reader.rows("ANALYSIS OPTIONS")) {
-    if (!["", "no", "none"].includes(row.word("GeomMod")))
-      reader.unsupported(row, "geometry modified by a case (GeomMod) is not supported");
-  }
-  const [dofs] = reader.rows("ACTIVE DEGREES OF FREEDOM");
-  const systems = new Systems(reader);
-  const properties = new Properties(reader);
-  const joints = readJoints(reader, systems);
-  const frames = readFrames(reader, systems, joints, properties);
-  const patterns = readLoads(reader, systems, joints, frames);
-  const cases = readCases(reader, patterns);
-  const model: SapModel = {
-    active: ["UX", "UY", "UZ", "RX", "RY", "RZ"].map((field) => dofs?.flag(field, true) ?? true),
-    joints: joints.all(),
-    sections: properties.sections.all(),
-    frames: framesOf(frames),
-    groups: readGroups(reader, joints, frames),
-    patterns: patterns.all(),
-    cases: cases.all(),
-    combinations: readCombinations(reader, cases),
-  };
+  // A table that was not read may be why a row fails, so it is named along with that row.
+  const model = source.attempt(() => modelOf(reader, tables));
   reader.finish();
-  return model;
+  return model as SapModel;
 }

@@ -1,137 +1,33 @@
 import type { Source } from "../../text/diagnostics.ts";
-import { parseNumber, quote } from "../../text/numbers.ts";
+import { quote } from "../../text/numbers.ts";
+import { nearestName } from "../../text/suggest.ts";
 import { asNumber } from "../cells.ts";
-import { isEither, whyNotQuantity } from "../decimal-marks.ts";
-import { MOST_IN_TABLES } from "../limits.ts";
 import type { Cell, Table, Tables } from "../table.ts";
 import { unitsOf } from "../units.ts";
-import { contentOf, FORMER_FIELDS, isHarmless, LABELS, READ, type TableName } from "./catalogue.ts";
+import { knownFieldsOf, READ, type TableName } from "./catalogue.ts";
+import { identify } from "./identify.ts";
+import { Named, Row } from "./row.ts";
 
-/** A keyword or a name, as it is compared. */
-export const asWord = (text: string): string => text.trim().replace(/\s+/g, " ").normalize().toLowerCase();
-
-/** A row, by field name in any letter case. */
-export class Row {
-  constructor(
-    readonly cells: Cell[],
-    private readonly table: string,
-    /** A field has several columns if the file spells it in several ways. */
-    private readonly columns: ReadonlyMap<string, readonly number[]>,
-    private readonly source: Source,
-  ) {}
-
-  optional(field: string): string | undefined {
-    for (const name of [field, ...(FORMER_FIELDS[field] ?? [])]) {
-      const column = this.columns.get(name.toLowerCase())?.findLast((each) => this.cells[each]);
-      if (column !== undefined) return this.cells[column] as string;
-    }
-    return undefined;
-  }
-
-  text(field: string): string {
-    return this.optional(field) ?? this.fail(`${field} is missing`);
-  }
-
-  /** A keyword in small letters, or "" if blank. */
-  word(field: string): string {
-    return asWord(this.optional(field) ?? "");
-  }
-
-  /** Required unless there is a default. */
-  number(field: string, fallback?: number): number {
-    if (fallback !== undefined && this.optional(field) === undefined) return fallback;
-    const text = this.text(field);
-    // A decimal comma is still here if the file marked the value as text.
-    const value =
-      parseNumber(text) ??
-      parseNumber((!isEither(text.trim()) && asNumber(text)) || "") ??
-      this.fail(`${field} ${whyNotQuantity(text)}`);
-    const { magnitude } = MOST_IN_TABLES;
-    return Math.abs(value) <= magnitude ? value : this.fail(`${field} is ${value}, beyond the limit of ${magnitude}`);
-  }
-
-  notNegative(field: string, fallback?: number): number {
-    const value = this.number(field, fallback);
-    return value >= 0 ? value : this.fail(`${field} must not be negative, but is ${value}`);
-  }
-
-  /** Blanks are zero. */
-  numbers(fields: string, unit = 1): number[] {
-    return fields.split(" ").map((field) => unit * this.number(field, 0));
-  }
-
-  flag(field: string, fallback = false): boolean {
-    const word = this.word(field);
-    if (word === "") return fallback;
-    if (!/^(yes|no|true|false)$/.test(word)) this.fail(`${field} must be Yes or No, not ${quote(this.text(field))}`);
-    return word === "yes" || word === "true";
-  }
-
-  /** The item that a field names. */
-  find<T>(field: string, items: Named<T>): T {
-    const name = this.text(field);
-    return items.meant(name) ?? this.fail(`${field} ${quote(name)} is not defined`);
-  }
-
-  /** Gives a record this row's line. */
-  mark<T extends object>(record: T): T {
-    const line = this.source.lineOf(this.cells);
-    return line === undefined ? record : this.source.mark(record, line);
-  }
-
-  fail(message: string): never {
-    return this.source.fail(this.cells, `${this.table}: ${message}`);
-  }
+/** Whether a value most likely does nothing: a zero or No, but for a modifier a 1. */
+function isNeutral(field: string, cell: string): boolean {
+  const number = Number(asNumber(cell));
+  return /mod(ifier)?$/i.test(field) ? number === 1 : number === 0 || /^(no|none|false)$/i.test(cell);
 }
 
-/** Items by label. SAP2000 does not tell labels apart by letter case. */
-export class Named<T> {
-  private readonly items = new Map<string, T>();
-  /** For a name that was typed with a stray blank, or with its accents as separate characters. */
-  private readonly alike = new Map<string, T>();
-
-  get(name: string): T | undefined {
-    return this.items.get(name.toLowerCase());
-  }
-
-  /** The item that a reference means. */
-  meant(name: string): T | undefined {
-    return this.get(name) ?? this.alike.get(asWord(name));
-  }
-
-  set(name: string, item: T): T {
-    this.items.set(name.toLowerCase(), item);
-    this.alike.set(asWord(name), item);
-    return item;
-  }
-
-  define(row: Row, field: string, item: T): T {
-    const name = row.text(field);
-    return this.get(name) ? row.fail(`${field} ${quote(name)} is defined twice`) : this.set(name, item);
-  }
-
-  all(): T[] {
-    return [...this.items.values()];
-  }
-}
-
-const isDefault = (cell: Cell | undefined): boolean => !cell || /^(no|none|false)$/i.test(cell) || Number(cell) === 0;
-
-/** Before load patterns had that name, they were load cases, and load cases were analysis cases. */
-function presentName({ name, fields }: Table): string {
-  if (name === "LOAD CASE DEFINITIONS" && fields.includes("SelfWtMult")) return "LOAD PATTERN DEFINITIONS";
-  return name === "ANALYSIS CASE DEFINITIONS" ? "LOAD CASE DEFINITIONS" : name;
-}
+/** A model holds many materials and sections that it does not use. Their fields are judged when they are used. */
+const isLibrary = (table: TableName): boolean => /^(MATERIAL|FRAME SECTION) PROPERTIES /.test(table);
 
 /** The tables of one model, with its units and the policy on what is not supported. */
 export class ModelReader {
   /** SI per unit of the file. */
   readonly units: { force: number; length: number; temperature: number };
   private readonly byTable = new Map<string, Row[]>();
+  /** For the rows of a table with fields that are refused or not known. */
+  private readonly audits = new Map<Row, (row: Row) => void>();
   private readonly refused = new Map<string, { row: Row; subjects: Set<string>; instead: string }>();
 
   constructor(
-    tables: Tables,
+    private readonly tables: Tables,
     readonly source: Source,
     private readonly leaveOut: boolean,
   ) {
@@ -140,31 +36,84 @@ export class ModelReader {
   }
 
   private take(table: Table): void {
-    const name = presentName(table);
-    if (!Object.hasOwn(READ, name) && isHarmless(name)) return;
+    const identity = identify(table, this.tables.tables);
+    if (identity.kind === "harmless") return;
+    const { name } = table;
     const columns = new Map<string, number[]>();
     for (const [index, field] of table.fields.entries())
       columns.set(field.toLowerCase(), [...(columns.get(field.toLowerCase()) ?? []), index]);
     const rowOf = (cells: Cell[]): Row => new Row(cells, name, columns, this.source);
-    if (!Object.hasOwn(READ, name)) {
-      const content = contentOf(name);
-      if (content) this.unsupported(rowOf(table.rows[0]), `${content} are not supported`, `table "${name}"`);
-      else this.unsupported(rowOf(table.rows[0]), `table "${name}" is not supported, and may change the answer`);
-      return;
+    const first = rowOf(table.rows[0]);
+    if (identity.kind === "unsupported")
+      this.unsupported(first, `${identity.content} are not supported`, `table "${name}"`);
+    else if (identity.kind === "read") {
+      if (identity.isMisspelt)
+        this.source.warn(table, `table "${name}" is read as "${identity.name}", whose fields it has. Correct its name`);
+      this.keep(identity.name, table, table.rows.map(rowOf));
+    } else if (identity.subjectApart)
+      this.source.warn(
+        table,
+        `table "${name}" is not known, and is not read. By its name it is for ${identity.subjectApart}; check that it is`,
+      );
+    else {
+      const like = identity.like && `it has the fields of "${identity.like}"`;
+      this.unsupported(first, `table "${name}" is not supported, and may change the answer`, like);
     }
-    this.byTable.set(name, (this.byTable.get(name) ?? []).concat(table.rows.map(rowOf)));
-    const known = READ[name as TableName]?.split(" ").flatMap((field) => [field, ...(FORMER_FIELDS[field] ?? [])]);
-    if (!known) return;
-    const accepted = new Set([...known, ...LABELS].map((field) => field.toLowerCase()));
-    for (const [index, field] of table.fields.entries()) {
-      const used = !accepted.has(field.toLowerCase()) && table.rows.find((cells) => !isDefault(cells[index]));
-      if (used)
-        this.unsupported(rowOf(used), `field ${field} of "${name}" is not supported, and may change the answer`);
+  }
+
+  private keep(name: TableName, { fields, name: spelt }: Table, rows: Row[]): void {
+    this.byTable.set(name, this.rows(name).concat(rows));
+    const { used, refused = {}, grows } = READ[name];
+    const known = knownFieldsOf(name);
+    const unknown = fields.filter((field) => !known.has(field.toLowerCase()));
+    const suspect = [...unknown, ...Object.keys(refused).filter((field) => fields.includes(field))];
+    if (suspect.length === 0) return;
+    const judge = (row: Row, field: string, cell: string): void => {
+      const place = `field ${field} of "${spelt}"`;
+      const isIdle = isNeutral(field, cell);
+      if (Object.hasOwn(refused, field)) {
+        if (!isIdle) this.unsupported(row, `${refused[field]} are not supported`, place);
+        return;
+      }
+      // Even a zero or a No does something in the field that it was meant for, where a blank may stand for 1 or Yes.
+      const meant = nearestName(
+        field,
+        used.split(" ").filter((each) => row.optional(each) === undefined),
+      );
+      if (meant || !(isIdle || (grows && !/mod(ifier)?$/i.test(field))))
+        this.unsupported(row, `${place} is not supported, and may change the answer`, meant && `is it ${meant}?`);
+      else this.source.warn(row.cells, `${place} is not known, and is not read. Check that it has no effect`);
+    };
+    const audit = (row: Row): void => {
+      for (const field of suspect) {
+        const cell = row.cells[fields.indexOf(field)];
+        if (cell) judge(row, field, cell);
+      }
+    };
+    for (const row of rows) {
+      if (isLibrary(name)) this.audits.set(row, audit);
+      else audit(row);
     }
+  }
+
+  /** Says that a row of a material or a section is used. */
+  use<T extends Row | undefined>(row: T): T {
+    if (row) this.audits.get(row)?.(row);
+    return row;
   }
 
   rows(table: TableName): Row[] {
     return this.byTable.get(table) ?? [];
+  }
+
+  /** The one row of a table of settings. It may be repeated, if it says the same of these fields. */
+  settings(table: TableName): Row | undefined {
+    const [first, ...others] = this.rows(table);
+    for (const row of others) {
+      const other = READ[table].used.split(" ").find((field) => row.word(field) !== first.word(field));
+      if (other) row.fail(`this table has one row, and a second gives another ${other}`);
+    }
+    return first;
   }
 
   /** The rows of a table that has at most one for each item. */
@@ -189,7 +138,8 @@ export class ModelReader {
   finish(): void {
     for (const [problem, { row, subjects, instead }] of this.refused) {
       const text = subjects.size > 0 ? `${problem} (${someOf([...subjects])})` : problem;
-      if (this.leaveOut) this.source.warn(row.cells, `${text}. ${instead}, as asked`);
+      // What was left out may be why the model is then a mechanism.
+      if (this.leaveOut) this.source.warn(row.cells, `${text}. ${instead}, as asked`, { explains: true });
       else this.source.error(row.cells, `${text}. Use --leave-out to go on without`);
     }
     this.source.throwIfErrors();

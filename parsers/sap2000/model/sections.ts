@@ -1,4 +1,6 @@
-import { asWord, type ModelReader, Named, type Row } from "./reader.ts";
+import type { TableName } from "./catalogue.ts";
+import type { ModelReader } from "./reader.ts";
+import { asWord, Named, type Row } from "./row.ts";
 import type { Modifiers, SapMaterial, SapSection } from "./types.ts";
 
 const MODIFIERS = ["area", "shearArea2", "shearArea3", "J", "I22", "I33", "mass", "weight"] as const;
@@ -11,6 +13,7 @@ const DIMENSIONS = ["t3", "t2", "tf", "tw", "t2b", "tfb"] as const;
 export class Properties {
   readonly materials = new Named<SapMaterial>();
   readonly sections = new Named<SapSection>();
+  private readonly materialRows = new Map<SapMaterial, Row>();
   private readonly sectionRows: Named<Row>;
 
   constructor(private readonly reader: ModelReader) {
@@ -30,18 +33,24 @@ export class Properties {
     const mine = mechanical.some(isSpeltSo) ? isSpeltSo : (row: Row): boolean => row.word("Material") === asWord(name);
     const [row, ...hotter] = mechanical.filter(mine);
     if (!row) user.fail(`material "${name}" is not in MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES`);
+    const twice = hotter.find((other) => other.word("Temp") === row.word("Temp"));
+    twice?.fail(`Material "${name}" is defined twice`);
     if (hotter.length > 0)
       reader.unsupported(row, "materials that depend on temperature are not supported", name, "The first row is used");
-    const general = reader.rows("MATERIAL PROPERTIES 01 - GENERAL").find(mine);
-    if (general?.word("SymType") === "anisotropic")
+    const rowIn = (table: TableName): Row | undefined => {
+      const [first, ...others] = reader.rows(table).filter(mine);
+      if (hotter.length === 0) others[0]?.fail(`Material "${name}" is defined twice`);
+      return reader.use(first);
+    };
+    reader.use(row);
+    const general = rowIn("MATERIAL PROPERTIES 01 - GENERAL");
+    if (general?.choice("SymType", ["Isotropic", "Orthotropic", "Anisotropic", "Uniaxial"]) === "Anisotropic")
       reader.unsupported(general, "anisotropic materials are not supported", name, "E1, G12 and A1 are used");
     const [E, poisson] = [stress * row.number("E1"), row.number("U12", 0)];
     const G = row.optional("G12") ? stress * row.number("G12") : E / (2 + 2 * poisson);
     if (!(E > 0 && G > 0 && G < Infinity)) row.fail(`E1 and G12 of "${name}" must be positive`);
-    const steel =
-      reader.rows("MATERIAL PROPERTIES 03A - STEEL DATA").find(mine) ??
-      reader.rows("MATERIAL PROPERTIES 03D - COLD FORMED DATA").find(mine);
-    const concrete = reader.rows("MATERIAL PROPERTIES 03B - CONCRETE DATA").find(mine);
+    const steel = rowIn("MATERIAL PROPERTIES 03A - STEEL DATA") ?? rowIn("MATERIAL PROPERTIES 03D - COLD FORMED DATA");
+    const concrete = rowIn("MATERIAL PROPERTIES 03B - CONCRETE DATA");
     const material: SapMaterial = {
       name: row.text("Material"),
       type: general?.optional("Type") ?? (steel ? "Steel" : concrete ? "Concrete" : "Other"),
@@ -51,10 +60,18 @@ export class Properties {
       expansion: row.number("A1", 0) / temperature,
       unitWeight: (row.notNegative("UnitWeight", 0) * force) / length ** 3,
       unitMass: (row.notNegative("UnitMass", 0) * force) / length ** 4,
-      ...(steel?.optional("Fy") && { Fy: stress * steel.number("Fy") }),
-      ...(concrete?.optional("Fc") && { fc: stress * concrete.number("Fc") }),
+      ...(steel?.optional("Fy") && { Fy: stress * steel.notNegative("Fy") }),
+      ...(concrete?.optional("Fc") && { fc: stress * concrete.notNegative("Fc") }),
+      ...(concrete?.flag("LtWtConc") && { isLightweight: true }),
     };
+    this.materialRows.set(material, row);
     return this.materials.set(name, row.mark(material));
+  }
+
+  /** Warns if a load needs a value that the material leaves blank, and that is therefore zero. */
+  expect(material: SapMaterial, field: string, load: string): void {
+    if (this.materialRows.get(material)?.optional(field) === undefined)
+      this.reader.source.warn(material, `material "${material.name}" has no ${field}, so ${load} does nothing`);
   }
 
   /** The section that a frame is assigned, with its modifiers times those in `modified`. */
@@ -83,12 +100,13 @@ export class Properties {
 
   private readSection(row: Row): SapSection {
     const { units, source } = this.reader;
-    const name = row.text("SectionName");
+    const name = this.reader.use(row).text("SectionName");
     const size = (field: string, power: number, fallback?: number): number =>
       row.notNegative(field, fallback) * units.length ** power;
     const dimensions: SapSection["dimensions"] = {};
     for (const field of DIMENSIONS) if (row.optional(field)) dimensions[field] = size(field, 1);
-    if (row.optional("FilletRadius")) dimensions.filletRadius = size("FilletRadius", 1);
+    const radius = ["FilletRadius", "Radius"].find((field) => row.optional(field));
+    if (radius) dimensions.filletRadius = size(radius, 1);
     const section: SapSection = {
       name,
       shape: row.optional("Shape") ?? "General",

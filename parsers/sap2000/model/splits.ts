@@ -1,5 +1,6 @@
-import { type ModelReader, type Named, type Row, someOf } from "./reader.ts";
-import type { SapFrame, SapJoint, Vector } from "./types.ts";
+import { type ModelReader, someOf } from "./reader.ts";
+import type { Named, Row } from "./row.ts";
+import type { SapFrame, SapJoint, Six, Vector } from "./types.ts";
 import { between, dot, plus } from "./vectors.ts";
 
 /** Joints are sorted along a unit vector that no grid of joints is square to. */
@@ -20,9 +21,22 @@ function crosses(a: SapFrame, b: SapFrame, tolerance: number): boolean {
   return !a.splits.some(({ distance }) => Math.abs(distance - s * a.length) <= tolerance);
 }
 
+/** Whether it bends in a plane in which some directions are active and some are not. Else its mesh changes nothing. */
+function bendsAgainstInactive({ axes }: SapFrame, active: Six<boolean>): boolean {
+  const states = (axis: Vector, from: number): boolean[] =>
+    axis.flatMap((part, at) => (Math.abs(part) > 1e-9 ? active[from + at] : []));
+  return [1, 2].some((along) => new Set([...states(axes[along], 0), ...states(axes[3 - along], 3)]).size > 1);
+}
+
 /** Connects each frame to the joints that lie on it, as its automatic mesh says. With no such row, it is connected. */
-export function splitFrames(reader: ModelReader, frames: SapFrame[], joints: SapJoint[], meshes: Named<Row>): void {
-  const [preferences] = reader.rows("PREFERENCES - DIMENSIONAL");
+export function splitFrames(
+  reader: ModelReader,
+  frames: SapFrame[],
+  joints: SapJoint[],
+  meshes: Named<Row>,
+  active: Six<boolean>,
+): void {
+  const preferences = reader.settings("PREFERENCES - DIMENSIONAL");
   const tolerance = preferences?.optional("MergeTol")
     ? preferences.notNegative("MergeTol") * reader.units.length
     : 1e-3;
@@ -51,6 +65,13 @@ export function splitFrames(reader: ModelReader, frames: SapFrame[], joints: Sap
     const row = meshes.get(frame.label);
     if (row && !row.flag("AutoMesh", true)) continue;
     const [atJoints, atFrames] = [row?.flag("AtJoints", true) ?? true, row?.flag("AtFrames") ?? false];
+    const longest = (row?.number("MaxLength", 0) ?? 0) * reader.units.length;
+    const isSegmented = (row?.number("NumSegments", 0) ?? 0) > 1 || (longest > 0 && longest < frame.length);
+    if (row && isSegmented && bendsAgainstInactive(frame, active))
+      reader.source.warn(
+        row.cells,
+        "frames are not meshed into segments. SAP2000 would hold the joints between these in the inactive directions, and so bend them differently",
+      );
     const chord = chordOf(frame);
     frame.splits = [...near(...frame.joints)]
       .flatMap((joint) => {

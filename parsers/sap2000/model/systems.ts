@@ -1,4 +1,5 @@
-import { type ModelReader, Named, type Row } from "./reader.ts";
+import type { ModelReader } from "./reader.ts";
+import { Named, type Row } from "./row.ts";
 import type { Axes, Vector } from "./types.ts";
 import { axesByAngles, GLOBAL, toGlobal, ZERO } from "./vectors.ts";
 
@@ -8,11 +9,11 @@ export class Systems {
 
   constructor(private readonly reader: ModelReader) {
     this.systems.set("GLOBAL", { origin: ZERO, axes: GLOBAL, cylindrical: false });
-    for (const row of reader.rows("COORDINATE SYSTEMS")) {
+    for (const row of reader.index("COORDINATE SYSTEMS", "Name").all()) {
       this.systems.set(row.text("Name"), {
         origin: toGlobal(GLOBAL, row.numbers("X Y Z", reader.units.length)),
         axes: axesByAngles(row.numbers("AboutZ AboutY AboutX")),
-        cylindrical: row.word("Type") === "cylindrical",
+        cylindrical: row.choice("Type", ["Cartesian", "Cylindrical", "General"]) === "Cylindrical",
       });
     }
   }

@@ -7,6 +7,11 @@ export type Axes = readonly [Vector, Vector, Vector];
 /** Six values: along three axes, then about them. */
 export type Six<T = number> = readonly T[];
 
+/** The global degrees of freedom, in the order of a `Six`. */
+export const DIRECTIONS = ["UX", "UY", "UZ", "RX", "RY", "RZ"] as const;
+/** At a frame's end. */
+export const END_FORCES = ["P", "V2", "V3", "T", "M2", "M3"] as const;
+
 export interface SapJoint {
   label: string;
   position: Vector;
@@ -35,6 +40,7 @@ export interface SapMaterial {
   unitMass: number;
   Fy?: number;
   fc?: number;
+  isLightweight?: boolean;
 }
 
 export interface SapSection {
@@ -67,6 +73,12 @@ export interface SapFrame {
   modifiers: Modifiers;
   /** The insertion point: rigid arms from joints I and J to the centroid. Zero where the stiffness is not transformed. */
   offsets: readonly [Vector, Vector];
+  /** Whether the section is flipped about axis 2, which swaps its sides, and about axis 3, which swaps top and bottom. */
+  mirrored: { about2: boolean; about3: boolean };
+  /** From ends I and J to the faces of the supports, and the share of each length that is rigid in bending and shear. */
+  endOffsets?: { lengths: readonly [number, number]; rigidFactor: number };
+  /** Whether it has a limit in tension or compression, which a linear case passes over. */
+  isLimited: boolean;
   /** Of the centroid's line, along which `axes[0]` and every distance run, from end I. */
   length: number;
   axes: Axes;
@@ -77,7 +89,7 @@ export interface SapFrame {
   /** kg/m. It has no weight. */
   addedMass: number;
   stations: {
-    /** Evenly spaced, with both ends. */
+    /** Evenly spaced over the clear length, with both its ends. */
     distances: number[];
     atSplits: boolean;
     atPointLoads: boolean;

@@ -16,7 +16,8 @@ export const SAME_PLACE = 1e-9;
 export function along(frame: SapFrame, { from, to }: Piece, distance: number): number {
   const near = (other: number): boolean => Math.abs(distance - other) <= SAME_PLACE * frame.length;
   const { distances } = frame.stations;
-  const station = distances[Math.round((distance / frame.length) * (distances.length - 1))];
+  const share = (distance - distances[0]) / (distances[distances.length - 1] - distances[0]);
+  const station = distances[Math.round(share * (distances.length - 1))] ?? distance;
   return ([from, to, station].find(near) ?? distance) - from;
 }
 

@@ -1,3 +1,4 @@
+import { rigidEndsOf } from "../../../parsers/sap2000/model/end-offsets.ts";
 import type { SapFrame, SapJoint, SapModel } from "../../../parsers/sap2000/model/types.ts";
 import { GLOBAL, plus } from "../../../parsers/sap2000/model/vectors.ts";
 import type { Source } from "../../../parsers/text/diagnostics.ts";
@@ -43,12 +44,20 @@ function rigidities(
   };
 }
 
-export function linearProblemOf(model: SapModel, source: Source, shear: boolean): LinearProblem {
+/** `inGlobalAxes` takes every joint's restraints and springs along the global axes, whatever its own are. */
+export function linearProblemOf(
+  model: SapModel,
+  source: Source,
+  shear: boolean,
+  { inGlobalAxes = false } = {},
+): LinearProblem {
   const nodeOf = new Map(model.joints.map((joint, index) => [joint, index]));
-  const inactive = model.joints.map((joint) => inactiveAt(joint, model, source));
+  const inactive = model.joints.map((joint) =>
+    inGlobalAxes ? model.active.map((on) => !on) : inactiveAt(joint, model, source),
+  );
   const nodes = model.joints.map(
     ({ axes = GLOBAL, restraints, springs }, node): LinearNode => ({
-      axes,
+      axes: inGlobalAxes ? GLOBAL : axes,
       springs,
       held: restraints.map((held, dof) => held || inactive[node][dof]),
     }),
@@ -69,12 +78,18 @@ export function linearProblemOf(model: SapModel, source: Source, shear: boolean)
     const pieces = stops.slice(1).map((b, index): Piece => {
       const a = stops[index];
       const outer = [index === 0, index === frame.splits.length];
+      const [along2, along3] = rigidEndsOf(frame);
+      const ownPart = ([first, last]: readonly number[]): [number, number] => [
+        outer[0] ? first : 0,
+        outer[1] ? last : 0,
+      ];
       members.push({
         nodes: [nodeOf.get(a.joint) as number, nodeOf.get(b.joint) as number],
         arms: [a.arm, b.arm],
         axes,
         length: b.distance - a.distance,
         ...rigidities(frame, shear),
+        ...(frame.endOffsets && { rigidEnds: [ownPart(along2), ownPart(along3)] }),
         releases: releases.flatMap((six, end) => six.map((spring) => (outer[end] ? spring : null))),
       });
       return { member: members.length - 1, from: a.distance, to: b.distance };

@@ -12,8 +12,13 @@ export function stationsOf(model: SapModel, { piecesOf }: LinearProblem): (Stati
   return [...piecesOf].flatMap(([frame, pieces]) => {
     const { distances, atSplits, atPointLoads } = frame.stations;
     const loads = loaded.get(frame) ?? [];
-    const wanted = [...distances, ...(atSplits ? pieces.map(({ to }) => to) : []), ...(atPointLoads ? loads : [])];
     const close = SAME_PLACE * frame.length;
+    // Forces are given along the clear length only.
+    const wanted = [
+      ...distances,
+      ...(atSplits ? pieces.map(({ to }) => to) : []),
+      ...(atPointLoads ? loads : []),
+    ].filter((distance) => distance >= distances[0] - close && distance <= distances[distances.length - 1] + close);
     return pieces.flatMap((piece, index) => {
       const length = piece.to - piece.from;
       const within = (all: number[]): number[] =>

@@ -1,5 +1,5 @@
 import type { DeckMaterial } from "../../../../parsers/safir/deck/schema.ts";
-import { asWord } from "../../../../parsers/sap2000/model/reader.ts";
+import { asWord } from "../../../../parsers/sap2000/model/row.ts";
 import type { SapFrame, SapModel, SapSection } from "../../../../parsers/sap2000/model/types.ts";
 import { InputError, type Source } from "../../../../parsers/text/diagnostics.ts";
 import { inner } from "../../../linalg/space.ts";
@@ -27,6 +27,13 @@ function profileOf({ shape, dimensions }: SapSection): Profile | undefined {
   return Object.hasOwn(byShape, asWord(shape)) ? byShape[asWord(shape)] : undefined;
 }
 
+/** Whether it has its web on one side. */
+export const isOneSided = ({ shape }: Profile): boolean => shape === "channel" || shape === "angle";
+
+/** Whether its top and its bottom differ. */
+const hasUnlikeFaces = (profile: Profile): boolean =>
+  profile.shape === "tee" || profile.shape === "angle" || (profile.shape === "I" && profile.bottom !== undefined);
+
 /** A frame's section as it is to be meshed, and the steel or concrete that it is of. */
 export interface Choice {
   request: SectionRequest;
@@ -53,9 +60,11 @@ export class Choices {
       options.bars,
       options.fy,
     ].map((texts) => assignments(model, texts));
-    const namedStrength = assignments(
-      model,
-      options.fy?.filter((text) => text.includes("=")),
+    const [namedStrength, namedBars] = [options.fy, options.bars].map((texts) =>
+      assignments(
+        model,
+        texts?.filter((text) => text.includes("=")),
+      ),
     );
     for (const frame of model.frames) {
       const { section, material } = frame;
@@ -76,6 +85,8 @@ export class Choices {
           section,
           `section ${section.name} is concrete in the model, but --fy makes it solid steel, without bars`,
         );
+      if (!isConcrete && namedBars(frame).length > 0)
+        source.warn(section, `section ${section.name} is taken as steel, so its --bars are not used`);
       const deckMaterial = this.materialOf(frame, fy, isConcrete, bars(frame).length > 0);
       if (!profile || !deckMaterial) continue;
       const request: SectionRequest = {
@@ -86,7 +97,9 @@ export class Choices {
         bars: isConcrete ? bars(frame).map(parseBars) : [],
         protection: parseProtection(protect(frame).at(-1) ?? "none"),
         exposed: parseExposure(exposed(frame).at(-1) ?? "4"),
-        flipped: profile.shape === "channel" || profile.shape === "angle",
+        // A profile is drawn with its web on the -3 side. A mirror that changes nothing makes no second section.
+        flipped: isOneSided(profile) && !frame.mirrored.about2,
+        ...(frame.mirrored.about3 && hasUnlikeFaces(profile) && { upsideDown: true }),
         ...heating,
       };
       this.byFrame.set(frame, { request, material: deckMaterial, offset: this.offsetOf(frame) });
@@ -136,10 +149,10 @@ export class Choices {
 
   private offsetOf(frame: SapFrame): [number, number] {
     const [start, end] = frame.offsets.map((arm) => frame.axes.map((axis) => Number(inner(arm, axis).toFixed(7)) + 0));
-    if (start[0] !== 0 || start.join() !== end.join())
+    if (start.join() !== end.join() || start[0] !== 0)
       this.source.error(
         frame,
-        `the insertion point of frame ${frame.label} differs along it, which a SAFIR beam cannot have`,
+        `the insertion point of frame ${frame.label} ${start.join() === end.join() ? "is moved along its axis" : "differs along it"}, which a SAFIR beam cannot have`,
       );
     if ((start[1] !== 0 || start[2] !== 0) && frame.releases.flat().some((value) => value !== null)) {
       this.source.warn(

@@ -1,5 +1,6 @@
 import type { SapFrame, SapJoint, SapModel } from "../../../../parsers/sap2000/model/types.ts";
 import { GLOBAL } from "../../../../parsers/sap2000/model/vectors.ts";
+import type { Source } from "../../../../parsers/text/diagnostics.ts";
 import { across, norm, unit, type Vec3 } from "../../../linalg/space.ts";
 import type { Space } from "./plane.ts";
 
@@ -9,6 +10,51 @@ export interface Connections {
   /** Joints that every frame is pinned to, and joints whose warping nothing uses. */
   pins: Set<SapJoint>;
   unwarped: Set<SapJoint>;
+  /** The labels of frames that had their torsion released at both ends, and now have it at end I only. */
+  retwisted: string[];
+}
+
+/**
+ * Makes a pin of a joint that only turns with the one frame that ends there, and says whether it could. The frame is
+ * as free to bend as it was, and holding the joint then holds its twist alone, whatever its direction.
+ */
+export function pinLoneEnd(model: SapModel, { releases }: Connections, joint: SapJoint): boolean {
+  const frames = model.frames.filter(
+    ({ joints, splits }) => joints.includes(joint) || splits.some((split) => split.joint === joint),
+  );
+  const end = releases.get(frames[0])?.[frames[0].joints.indexOf(joint)];
+  if (!end || frames.length > 1 || [3, 4, 5].some((dof) => joint.restraints[dof] || !model.active[dof])) return false;
+  end.splice(4, 2, 0, 0);
+  return true;
+}
+
+/** Refuses releases that let a frame move as a whole. One that lets it spin is closed at end J, and its label returned. */
+function closeLooseFrames(releases: Connections["releases"], space: Space, source: Source): string[] {
+  const closed: string[] = [];
+  for (const [frame, [first, last]] of releases) {
+    const count = (dof: number): number => Number(first[dof] === 0) + Number(last[dof] === 0);
+    const planes =
+      space.dimension === 2
+        ? [[1, 5]]
+        : [
+            [1, 5],
+            [2, 4],
+          ];
+    // With joints along it, it is held at those.
+    if (frame.splits.length > 0) continue;
+    const swinging = planes.find(([shear, moment]) => count(shear) === 2 || count(shear) + count(moment) > 2);
+    const loose = count(0) === 2 ? 0 : swinging?.[0];
+    if (loose !== undefined)
+      source.error(
+        frame,
+        `the structure is a mechanism: with its releases, frame ${frame.label} is free to move along its axis ${loose + 1}`,
+      );
+    if (space.dimension === 3 && count(3) === 2) {
+      last[3] = null;
+      closed.push(frame.label);
+    }
+  }
+  return closed;
 }
 
 /**
@@ -16,8 +62,14 @@ export interface Connections {
  * pinned ends is held, and at others a release is closed for each direction that nothing resists. Neither adds stiffness
  * to bending.
  */
-export function connect(model: SapModel, space: Space, hasMoment: (joint: SapJoint) => boolean): Connections {
+export function connect(
+  model: SapModel,
+  space: Space,
+  hasMoment: (joint: SapJoint) => boolean,
+  source: Source,
+): Connections {
   const releases = new Map(model.frames.map((frame) => [frame, frame.releases.map((end) => [...end, null])]));
+  const retwisted = closeLooseFrames(releases, space, source);
   const through = new Set(model.frames.flatMap(({ splits }) => splits.map(({ joint }) => joint)));
   const meeting = new Map<SapJoint, { frame: SapFrame; own: (number | null)[]; far: (number | null)[] }[]>();
   for (const [frame, ends] of releases) {
@@ -48,5 +100,5 @@ export function connect(model: SapModel, space: Space, hasMoment: (joint: SapJoi
     for (const { own } of ends) if (isPinned(own)) own[6] = 0; // a pin lets the flanges warp
     if (!through.has(joint) && ends.every(({ own }) => own[6] === 0)) unwarped.add(joint);
   }
-  return { releases, pins, unwarped };
+  return { releases, pins, unwarped, retwisted };
 }

@@ -3,21 +3,25 @@ import type { StructuralDeck } from "../../../../parsers/safir/deck/schema.ts";
 import { writeDeck } from "../../../../parsers/safir/deck/write.ts";
 import { patternFactors } from "../../../../parsers/sap2000/model/cases.ts";
 import { readFrameModel } from "../../../../parsers/sap2000/model/read.ts";
+import { someOf } from "../../../../parsers/sap2000/model/reader.ts";
 import type { PatternFactors, SapFrame, SapJoint, SapModel } from "../../../../parsers/sap2000/model/types.ts";
 import type { Tables } from "../../../../parsers/sap2000/table.ts";
 import { InputError, type Source } from "../../../../parsers/text/diagnostics.ts";
 import { norm } from "../../../linalg/space.ts";
 import { FrameDeckBuilder } from "../../frame/deck-builder.ts";
 import { parseDuration, parseFire } from "../../section/notation.ts";
+import { asInDeck } from "./as-in-deck.ts";
 import { Choices, oneLine } from "./choices.ts";
-import { connect } from "./connections.ts";
+import { connect, pinLoneEnd } from "./connections.ts";
+import { tellOfInactive } from "./inactive.ts";
 import { Loads } from "./loads.ts";
 import { warnOfLosses } from "./losses.ts";
 import { divide, loadPlaces, type Member, releaseLines } from "./members.ts";
 import type { FireOptions } from "./options.ts";
-import { planeOf, SPACE } from "./plane.ts";
+import { isLopsided, planeOf, SPACE } from "./plane.ts";
 import { Sections } from "./sections.ts";
-import { addSupports } from "./supports.ts";
+import { holdSpins, refuseSway } from "./spins.ts";
+import { addSupports, holdTwist } from "./supports.ts";
 
 const DIVISIONS = 6;
 
@@ -61,7 +65,7 @@ export function fireModelOf(tables: Tables, stem: string, options: FireOptions, 
     );
   const unsupported = (place: object, what: string): void =>
     options.leaveOut
-      ? source.warn(place, `${what} is left out`)
+      ? source.warn(place, `${what} is left out`, { explains: true })
       : source.error(place, `${what} cannot be written to a SAFIR deck. Use --leave-out to go on without it`);
   const { name, factors } = chosenCase(model, options.case, source);
   const heating = {
@@ -103,14 +107,23 @@ export function fireModelOf(tables: Tables, stem: string, options: FireOptions, 
       jointLoads.filter(({ moment }) => norm(moment) > 0).map(({ joint }) => joint),
     ),
   );
-  const connections = connect(model, space, (joint) => turned.has(joint));
+  const connections = connect(model, space, (joint) => turned.has(joint), source);
+  warnOfLosses(model, factors, source, unsupported);
+  const functions = addSupports(builder, model, space, joints, factors, connections, unsupported);
+  source.throwIfErrors();
+  tellOfInactive(model, space, source, assumptions);
+  const loads = new Loads(factors, members, nodeOf);
+  // Holding the pins holds the twist of their frames too, which must not be what keeps the structure up.
+  if (space.dimension === 3 && connections.pins.size > 0)
+    refuseSway(model, asInDeck(model, space, { ...connections, pins: new Set() }, source), source);
+  const structure = asInDeck(model, space, connections, source);
+  for (const { joint, axis } of holdSpins(model, structure, { name, factors }, source, assumptions)) {
+    const node = nodeOf(joint);
+    holdTwist(builder, node, axis, () => !loads.hasMoment(node) && pinLoneEnd(model, connections, joint));
+  }
   deck.releases = [...members]
     .flatMap(([frame, member]) => releaseLines(space, member, connections.releases.get(frame) ?? []))
     .sort((a, b) => a.element - b.element);
-  const functions = addSupports(builder, model, space, joints, factors, connections, unsupported);
-  warnOfLosses(tables, model, factors, source, unsupported);
-  source.throwIfErrors();
-  const loads = new Loads(factors, members, nodeOf);
   deck.loads = [{ function: "FLOAD", loads: loads.lines(space) }];
   deck.masses = loads.masses(space, joints, (frame) => types.get(frame)?.polar ?? 0);
   const written = [
@@ -131,10 +144,20 @@ export function fireModelOf(tables: Tables, stem: string, options: FireOptions, 
     );
   else
     assumptions.add(
-      "warping is free at supports and pinned ends, and continuous through rigid joints; nothing but the model's frames holds a member sideways",
+      "warping is free at supports and pinned ends, and continuous through rigid joints; between its joints, nothing holds a member sideways",
+    );
+  const lopsided = space.dimension === 2 ? [...choices].filter(([, choice]) => isLopsided(choice)) : [];
+  if (lopsided.length > 0)
+    source.warn(
+      lopsided[0][0],
+      `frame ${someOf(lopsided.map(([{ label }]) => label))}: the section, its insertion point or its heating is not symmetric about the plane, so it bends sideways and twists between its joints. A plane deck leaves that out: use --space`,
     );
   if (connections.pins.size > 0)
     assumptions.add("a joint with only pinned ends is held against turning, which also holds those ends against twist");
+  if (connections.retwisted.length > 0)
+    assumptions.add(
+      `torsion is released at both ends of frame ${someOf(connections.retwisted)}, which could spin; it is held at end J`,
+    );
   assumptions.add(
     `${divisions} elements between joints, without shear deformation or imperfections; loads act on the line between the joints`,
   );

@@ -45,6 +45,15 @@ export class Loads {
     }
   }
 
+  hasMoment(node: number): boolean {
+    return (
+      this.onNodes
+        .get(node)
+        ?.slice(3)
+        .some((value) => value !== 0) ?? false
+    );
+  }
+
   lines(space: Space): DeckLoad[] {
     const nodal = [...this.onNodes].map(
       ([target, six]): DeckLoad => ({ kind: "NODELOAD", target, values: tidy(inDeck(space, six)) }),

@@ -1,10 +1,10 @@
-import { findTable } from "../../../../parsers/sap2000/cells.ts";
+import { rigidEndsOf } from "../../../../parsers/sap2000/model/end-offsets.ts";
+import { someOf } from "../../../../parsers/sap2000/model/reader.ts";
 import type { PatternFactors, SapFrame, SapModel, Vector } from "../../../../parsers/sap2000/model/types.ts";
-import type { Tables } from "../../../../parsers/sap2000/table.ts";
 import type { Source } from "../../../../parsers/text/diagnostics.ts";
 import { add, cross, inner, norm } from "../../../linalg/space.ts";
 import { SAME_PLACE } from "./members.ts";
-import { forcesOf } from "./plane.ts";
+import { jointActionsOf } from "./plane.ts";
 
 const NOISE = 1e-9;
 
@@ -19,7 +19,6 @@ function meetsRelease({ releases, axes, offsets }: SapFrame, end: number, force:
 
 /** Tells of what the model has and its deck will not. */
 export function warnOfLosses(
-  tables: Tables,
   model: SapModel,
   factors: PatternFactors,
   source: Source,
@@ -27,16 +26,22 @@ export function warnOfLosses(
 ): void {
   const isLost = (six: readonly number[]): boolean =>
     six.some((value, dof) => !model.active[dof] && Math.abs(value) > NOISE * Math.hypot(...six));
-  if (forcesOf(factors).some(isLost))
-    source.warn(undefined, "part of the load acts in directions that are not active, and is not carried");
+  if (jointActionsOf(factors).some(isLost))
+    source.warn(undefined, "part of the load on the joints acts in directions that are not active, and is not carried");
 
-  const limits = findTable(tables, "FRAME TENSION AND COMPRESSION LIMITS");
-  const limited = limits?.rows.find((row) => row.some((cell) => /^yes$/i.test(cell ?? "")));
-  if (limited)
+  const labelsOf = (frames: readonly SapFrame[]): string => someOf(frames.map(({ label }) => label));
+  const limited = model.frames.filter(({ isLimited }) => isLimited);
+  if (limited.length > 0)
     source.warn(
-      limited,
-      "tension and compression limits are left out: these frames become ordinary beams, which take both",
+      limited[0],
+      `tension and compression limits are left out: frame ${labelsOf(limited)} becomes an ordinary beam, which takes both`,
     );
+  // An offset with no rigid part and no release at its face changes only where SAP2000 prints forces.
+  const stiffened = model.frames.filter((frame) => rigidEndsOf(frame).some(([first, last]) => first + last > 0));
+  if (stiffened.length > 0)
+    unsupported(stiffened[0], `an end offset that is rigid or ends in a release (frame ${labelsOf(stiffened)})`);
+  for (const material of new Set(model.frames.map((frame) => frame.material)))
+    if (material.isLightweight) unsupported(material, `the lightweight aggregate of concrete ${material.name}`);
 
   for (const { points, distributed } of factors.keys()) {
     for (const load of points) {

@@ -40,6 +40,8 @@ export function assignments(model: SapModel, texts: readonly string[] = []): (fr
       throw new InputError({
         message: `"${given}" is neither a section in use nor a group of the model.${didYouMean(given, names)} They are ${names.join(", ")}`,
       });
+    if (!model.frames.some(({ section, groups }) => section.name === target || groups.includes(target)))
+      throw new InputError({ message: `group "${target}" holds no frame, so "${text}" would apply to nothing` });
     return { target, value: text.slice(at + 1) };
   });
   return ({ section, groups }) => {

@@ -1,6 +1,6 @@
 import type { PatternFactors, SapModel, Six } from "../../../../parsers/sap2000/model/types.ts";
 import { inner, norm, type Vec3 } from "../../../linalg/space.ts";
-import type { Choice } from "./choices.ts";
+import { type Choice, isOneSided } from "./choices.ts";
 
 /** How SAP2000's axes become the deck's. */
 export interface Space {
@@ -43,12 +43,23 @@ const PLANES: readonly (Space & { normal: Vec3 })[] = [
 
 export const inDeck = ({ dofs }: Space, six: Six): number[] => dofs.map(([index, sign]) => sign * six[index] + 0);
 
-/** Every force and moment that is given, unfactored. */
-export const forcesOf = (factors: PatternFactors): Six[] =>
-  [...factors.keys()].flatMap((pattern) => [
-    ...[...pattern.jointLoads, ...pattern.points].map(({ force, moment }) => [...force, ...moment]),
-    ...pattern.distributed.flatMap(({ force, moment }) => [0, 1].map((end) => [...force[end], ...moment[end]])),
+/** The forces and moments between joints, unfactored. */
+const spanForcesOf = (factors: PatternFactors): Six[] =>
+  [...factors.keys()].flatMap(({ points, distributed }) => [
+    ...points.map(({ force, moment }) => [...force, ...moment]),
+    ...distributed.flatMap(({ force, moment }) => [0, 1].map((end) => [...force[end], ...moment[end]])),
   ]);
+
+/** The forces, moments and ground displacements at joints, unfactored. */
+export const jointActionsOf = (factors: PatternFactors): Six[] =>
+  [...factors.keys()].flatMap(({ jointLoads, groundDisplacements }) => [
+    ...jointLoads.map(({ force, moment }) => [...force, ...moment]),
+    ...groundDisplacements.map(({ displacement }) => displacement),
+  ]);
+
+/** Whether its shape, its place or its heating would make a frame leave the plane of its web. */
+export const isLopsided = ({ request: { profile, exposed }, offset }: Choice): boolean =>
+  isOneSided(profile) || offset[1] !== 0 || exposed.includes("left") !== exposed.includes("right");
 
 /** The upright plane, X-Z or Y-Z, that holds the model, its webs and its loads; if there is one. */
 export function planeOf(model: SapModel, factors: PatternFactors, choices: readonly Choice[]): Space | undefined {
@@ -57,25 +68,16 @@ export function planeOf(model: SapModel, factors: PatternFactors, choices: reado
     const upright = model.frames.every((frame) => Math.abs(inner(frame.axes[2], normal)) > 1 - 1e-9);
     if (!upright || places.some((place) => Math.abs(place - places[0]) > 1e-6)) return false;
     const outOfPlane = [0, 1, 2, 3, 4, 5].filter((index) => !dofs.some(([own]) => own === index));
-    if (outOfPlane.every((index) => !model.active[index])) return true;
-    // It moves out of this plane and is held within it: here it could not buckle as it does in the model.
-    if (dofs.some(([index]) => !model.active[index])) return false;
-
     const staysIn = (six: Six): boolean =>
       outOfPlane.every(
         (index) =>
           Math.abs(six[index]) <= 1e-9 * norm([six[0], six[1], six[2]]) + 1e-9 * norm([six[3], six[4], six[5]]),
       );
-    const loads = [
-      ...forcesOf(factors),
-      ...[...factors.keys()].flatMap(({ groundDisplacements }) =>
-        groundDisplacements.map(({ displacement }) => displacement),
-      ),
-    ];
-    const symmetric = choices.every(
-      ({ request: { flipped, exposed }, offset }) =>
-        !flipped && offset[1] === 0 && exposed.includes("left") === exposed.includes("right"),
-    );
-    return symmetric && loads.every(staysIn);
+    // What is inactive holds the joints, but a load between them still bends its frame out of the plane.
+    if (!spanForcesOf(factors).every(staysIn)) return false;
+    if (outOfPlane.every((index) => !model.active[index])) return true;
+    // It moves out of this plane and is held within it: here it could not buckle as it does in the model.
+    if (dofs.some(([index]) => !model.active[index])) return false;
+    return !choices.some(isLopsided) && jointActionsOf(factors).every(staysIn);
   });
 }

@@ -5,7 +5,7 @@ import type { FrameDeckBuilder } from "../../frame/deck-builder.ts";
 import { type GeneratedSection, generateSection } from "../../section/generate.ts";
 import { describeProtection } from "../../section/notation.ts";
 import type { SectionRequest } from "../../section/specification.ts";
-import type { Choice } from "./choices.ts";
+import { type Choice, isOneSided } from "./choices.ts";
 
 /** SAFIR shows this many characters of a section file's name. */
 const LONGEST_STEM = 24;
@@ -99,13 +99,14 @@ export class Sections {
     this.made.set(key, { stem, section });
 
     const { protection, exposed } = request;
+    const mirrors = [isOneSided(request.profile) && !request.flipped && 2, request.upsideDown && 3].filter(Boolean);
     this.assumptions.add(
-      `${stem}: ${exposed.length === 0 ? "not heated" : `heated on ${exposed.length === 4 ? "all sides" : exposed.join(", ")}`}; ${protection ? describeProtection(protection) : "unprotected"}`,
+      `${stem}: ${mirrors.length > 0 ? `mirrored about axis ${mirrors.join(" and ")}; ` : ""}${exposed.length === 0 ? "not heated" : `heated on ${exposed.length === 4 ? "all sides" : exposed.join(", ")}`}; ${protection ? describeProtection(protection) : "unprotected"}`,
     );
-    if (request.flipped)
+    if (isOneSided(request.profile))
       this.source.warn(
         frame.section,
-        `${frame.section.name} is taken to have its web on the +3 side; this is unverified, so check it in the viewer`,
+        `${frame.section.name} is taken to have its web on the +3 side, before any Mirror2; this is unverified, so check it in the viewer`,
       );
     const { area, yy, zz } = section.properties;
     for (const [name, ours, theirs] of [

@@ -1,4 +1,6 @@
 import type { PatternFactors, SapJoint, SapModel } from "../../../../parsers/sap2000/model/types.ts";
+import { frameAxes, ZERO } from "../../../../parsers/sap2000/model/vectors.ts";
+import { add, type Vec3, vec3 } from "../../../linalg/space.ts";
 import type { FrameDeckBuilder } from "../../frame/deck-builder.ts";
 import type { Connections } from "./connections.ts";
 import { inDeck, type Space } from "./plane.ts";
@@ -18,6 +20,22 @@ function addSettlement(functions: Map<string, string>, value: number): string {
   }
 }
 
+/**
+ * Holds a node against turning about one axis, and no other. An oblique support is the last resort, since its sense in
+ * SAFIR is unverified: `pin` may release the frame's end in bending instead.
+ */
+export function holdTwist(builder: FrameDeckBuilder, node: number, axis: Vec3, pin: () => boolean): void {
+  const global = axis.findIndex((part) => Math.abs(part) === 1);
+  if (global >= 0 || pin()) {
+    builder.block(node, global >= 0 ? [3 + global] : [3, 4, 5]);
+    return;
+  }
+  const [, ...across] = frameAxes(ZERO, axis, 0);
+  const place = vec3(builder.deck.nodes[node - 1].coordinates);
+  // A negative node makes it a support of rotations, which are free in the plane of the three nodes.
+  builder.deck.obliqueSupports.push({ node: -node, towards: across.map((way) => builder.node(add(place, way))) });
+}
+
 /** Adds restraints, springs and settlements. Returns the function files that the settlements need. */
 export function addSupports(
   builder: FrameDeckBuilder,
@@ -35,12 +53,14 @@ export function addSupports(
   const block = (node: number, dofs: number[], name?: string): void => {
     if (dofs.length > 0) builder.block(node, dofs, name);
   };
-  const inactive = dofsWhere((index) => !model.active[index]);
-  if (inactive.length > 0)
-    for (const node of new Set(deck.beams.elements.flatMap(({ nodes }) => [nodes[0], nodes[2]]))) block(node, inactive);
 
   for (const [joint, node] of joints) {
     const { label, restraints, springs, axes } = joint;
+    // At the joints only: between them a member bends and buckles in every direction that the deck has.
+    block(
+      node,
+      dofsWhere((index) => !model.active[index]),
+    );
     const moved = [0, 1, 2, 3, 4, 5].map((index) =>
       [...factors].reduce(
         (sum, [{ groundDisplacements }, factor]) =>
