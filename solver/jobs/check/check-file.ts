@@ -1,8 +1,8 @@
-import { readFrameModel } from "../../../parsers/sap2000/model/read.ts";
 import { type Finding, formatDiagnostic, InputError, Source, withCount } from "../../../parsers/text/diagnostics.ts";
 import type { InputFile } from "../files.ts";
 import { isProject } from "../gmsafir/project-deck.ts";
 import { readerOf } from "../readers.ts";
+import { checkTables } from "../sap2000/check-tables.ts";
 import { DeckChecks } from "./deck-checks.ts";
 import { type Problem, problemOf } from "./problem.ts";
 
@@ -43,17 +43,12 @@ function examine(file: InputFile): Finding[] {
   const source = new Source(file.path);
   source.attempt(() => {
     const document = readerOf(file).read(file, source);
-    if (document.kind !== "tables") return;
-    // Tables of results are whole without a model.
-    if (document.content.tables.some(({ name }) => name === "CONNECTIVITY - FRAME"))
-      readFrameModel(document.content, source);
-    else
-      source.warn(undefined, "these tables hold no frame model, so only their form is checked", { severity: "note" });
+    if (document.kind === "tables") checkTables(document.content, source);
   });
   return findingsOf([source]);
 }
 
-/** Every problem of a file, and of the files that it needs. Solves neither heat nor frames. */
+/** Every problem of a file, and of the files that it needs. Solves neither heat nor frames in fire. */
 export function checkFile(file: InputFile): Problem[] {
   const problems = examine(file).map(problemOf);
   // A mend is an edit to the lines of a deck, which a project does not have.
