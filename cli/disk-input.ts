@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { closeSync, existsSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { spellingsOf } from "../parsers/text/code-pages.ts";
 import { InputError } from "../parsers/text/diagnostics.ts";
-import { spellingsOf } from "../parsers/text/encoding.ts";
 import type { InputFile } from "../solver/jobs/files.ts";
 import { onDisk } from "./disk-errors.ts";
 

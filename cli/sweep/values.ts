@@ -1,8 +1,8 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { DecimalMarks, spreadsheetSlip } from "../../parsers/sap2000/decimal-marks.ts";
+import { DecimalMarks, spreadsheetSlip } from "../../parsers/text/decimal-marks.ts";
 import { countLines } from "../../parsers/text/decode.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
-import { parseNumber, quote, whyNotNumber } from "../../parsers/text/numbers.ts";
+import { DECIMAL_COMMA, parseNumber, quote, whyNotNumber } from "../../parsers/text/numbers.ts";
 import { type InputFile, readText } from "../../solver/jobs/files.ts";
 import { warningsOf } from "../../solver/jobs/run/report.ts";
 import type { Values } from "../../solver/jobs/sweep/template.ts";
@@ -12,7 +12,7 @@ const MOST = { bytes: 20e6, lines: 1_000_000, lineCharacters: 100_000, columns: 
 const TITLE_LINES = 30;
 
 const NAME = /^[A-Za-z_]\w*$/;
-const DECIMAL_COMMA = /^[-+]?\d*,\d+(?:[ed][-+]?\d+)?$/i;
+
 const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/;
 
 interface Row {
@@ -110,6 +110,7 @@ export function readValues(file: InputFile): { names: string[]; rows: Values[]; 
   if (rest.length === 0) source.fail(head.line, "there are no rows under the heading");
   const hasNumbers = columns.map((column) => rest.some(({ cells }) => isNumber(cells[column] ?? "")));
   const marks = new DecimalMarks();
+  marks.semicolons = delimiter === ";" && names.length > 1;
   const rows = rest.map(({ cells, line }) => {
     if (cells.length <= columns[columns.length - 1] || cells.slice(head.cells.length).some(Boolean))
       source.fail(line, `the heading has ${names.length} names, but this row has ${cells.length} values`);
@@ -122,6 +123,6 @@ export function readValues(file: InputFile): { names: string[]; rows: Values[]; 
     });
     return Object.fromEntries(values);
   });
-  marks.report(source, true);
+  marks.refuseDoubt(source);
   return { names, rows, warnings: warningsOf(source) };
 }

@@ -1,7 +1,7 @@
+import { DecimalMarks, whyNotQuantity } from "../text/decimal-marks.ts";
 import type { Source } from "../text/diagnostics.ts";
 import { quote } from "../text/numbers.ts";
 import { asNumber, isLabelField, tableName, trimRow } from "./cells.ts";
-import { DecimalMarks, whyNotQuantity } from "./decimal-marks.ts";
 import { isFrameResult, RESULT_FIELDS, spellingOf } from "./fields.ts";
 import { MOST_IN_TABLES } from "./limits.ts";
 import type { Cell, Table } from "./table.ts";
@@ -112,7 +112,12 @@ export class TablesBuilder {
   private readonly builders = new Map<string, TableBuilder>();
   private readonly tally: Tally = { marks: new DecimalMarks(), blanks: 0 };
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly source: Source,
+    separator?: string,
+  ) {
+    this.tally.marks.semicolons = separator === ";";
+  }
 
   get tables(): Table[] {
     return [...this.builders.values()].map(({ table }) => table);
@@ -140,7 +145,7 @@ export class TablesBuilder {
   finish(): Table[] {
     this.source.throwIfErrors();
     if (this.builders.size === 0) this.source.fail(undefined, "the file holds no SAP2000 table");
-    this.tally.marks.report(this.source);
+    this.tally.marks.refuseDoubt(this.source);
     return this.tables;
   }
 }

@@ -59,7 +59,7 @@ export function readCsv(text: string, name: string, source: Source): Tables {
   const [lead = "", declared] = /^\s*sep=(.)\n/i.exec(text) ?? [];
   const separator = separatorOf(text.slice(lead.length, HEAD_CHARACTERS), declared);
   const plain = new RegExp(`[^\n${separator}]*`, "y");
-  const tables = new TablesBuilder(source);
+  const tables = new TablesBuilder(source, separator);
   const grid = new GridReader(tables, source, { name });
   let [at, line] = [lead.length, countLines(lead) + 1];
   let endsInQuotes = false;

@@ -1,11 +1,11 @@
 import { MOST } from "../limits.ts";
 import type { Source } from "./diagnostics.ts";
-import { decodeUndeclared, encodingOf } from "./encoding.ts";
+import { encodingOf, UndeclaredText } from "./encoding.ts";
 
 // The one way in for text, whatever its format.
 
 const OTHER_CODE_PAGE =
-  "this line is neither UTF-8 nor Western (Windows-1252) text, so its letters are read wrongly; numbers are not affected, and a file that it names is looked for in other code pages too. Save the file as UTF-8";
+  "this line is not UTF-8, and its code page cannot be told, so its letters may be read wrongly; numbers are not affected, and a file that it names is looked for in other code pages too. Save the file as UTF-8";
 /** What may wait for the next chunk, lest a character or a word be split. Only a file that is not text has more. */
 const MOST_HELD = 1 << 20;
 
@@ -47,6 +47,7 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
 /** Text as it is decoded, with the place of the first doubtful letter. A piece may end anywhere but within a character. */
 function* decoded(chunks: Iterable<Uint8Array>): Generator<{ text: string; doubt: number }> {
   let decoder: InstanceType<typeof TextDecoder> | null | undefined;
+  const undeclared = new UndeclaredText();
   let held: Uint8Array = new Uint8Array(0);
   for (const chunk of chunks) {
     if (decoder === undefined) {
@@ -62,9 +63,9 @@ function* decoded(chunks: Iterable<Uint8Array>): Generator<{ text: string; doubt
     while (end > 0 && (bytes[end - 1] >= 0x80 || bytes[end - 1] === 13)) end--;
     if (bytes.length - end > MOST_HELD) end = bytes.length;
     held = bytes.subarray(end);
-    yield decodeUndeclared(withoutReturnsBeforeFeeds(bytes.subarray(0, end)));
+    yield undeclared.decode(withoutReturnsBeforeFeeds(bytes.subarray(0, end)));
   }
-  yield decoder ? { text: decoder.decode(), doubt: -1 } : decodeUndeclared(held);
+  yield decoder ? { text: decoder.decode(), doubt: -1 } : undeclared.decode(held);
 }
 
 /** DOS ends a file with Ctrl-Z, and a crash can leave one padded with zeros. */

@@ -1,3 +1,5 @@
+import { codePageOf } from "./code-pages.ts";
+
 const LATIN = /^(utf-8|utf-16.e|windows-1252)$/;
 
 /** The code page that an XML declaration names. Editors save as UTF-8 without changing a Western one, so that counts for nothing. */
@@ -35,10 +37,10 @@ const FORGIVING = new TextDecoder("utf-8", { ignoreBOM: true });
 const WESTERN_RUN = /^[\u00a0À-ÏÑ-Ýßà-ïñ-ýÿŒœ€£§©®°±²³µ·ªº«»¼½¾¿¡÷–—‘’“”„•…‰™´]{1,3}$/;
 
 /**
- * Bytes that declare no encoding. Whatever is valid UTF-8 is taken so, and the rest as Windows-1252: a file that two
+ * Whatever is valid UTF-8 is taken so, and the rest as Windows-1252: a file that two
  * editors have saved holds both. `doubt` is where the first letters stand that seem to be of another code page, or -1.
  */
-export function decodeUndeclared(bytes: Uint8Array): { text: string; doubt: number } {
+function decodeAsWestern(bytes: Uint8Array): { text: string; doubt: number } {
   try {
     return { text: UTF8.decode(bytes), doubt: -1 };
   } catch {
@@ -63,19 +65,42 @@ export function decodeUndeclared(bytes: Uint8Array): { text: string; doubt: numb
   }
 }
 
-const CODE_PAGES = [1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874]
-  .map((page) => `windows-${page}`)
-  .concat("gbk", "shift_jis", "euc-kr", "big5");
+/** Of the lines that are not ASCII: enough to tell their code page. */
+const SAMPLE_BYTES = 4096;
 
-/** A file's name, and then what it is in each other code page, if it was misread as Western. The folder shows which is meant. */
-export function* spellingsOf(name: string): Generator<string> {
-  yield name;
-  if (!/[\u0080-\uffff]/.test(name)) return;
-  const letters = WESTERN.decode(
-    Uint8Array.from({ length: 256 }, (_, byte) => byte),
-    { stream: true },
-  );
-  const bytes = Array.from(name, (letter) => letters.indexOf(letter));
-  if (bytes.includes(-1)) return;
-  for (const page of CODE_PAGES) yield new TextDecoder(page).decode(Uint8Array.from(bytes));
+/** Each line that is not plain ASCII, and not clearly UTF-8: two letters of another code page can pass for that. */
+function* foreignLines(bytes: Uint8Array): Generator<[start: number, end: number]> {
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    const start = bytes.lastIndexOf(10, at) + 1;
+    const found = bytes.indexOf(10, at);
+    at = found < 0 ? bytes.length : found;
+    const line = bytes.subarray(start, at);
+    const text = FORGIVING.decode(line);
+    if (text.includes("\ufffd") || line.length - text.length <= 2) yield [start, at];
+  }
+}
+
+/** Decodes the pieces of a file that declares no encoding, and keeps to the code page that it finds in one of them. */
+export class UndeclaredText {
+  private page: InstanceType<typeof TextDecoder> | undefined;
+
+  decode(bytes: Uint8Array): { text: string; doubt: number } {
+    if (!this.page) {
+      const western = decodeAsWestern(bytes);
+      if (western.doubt < 0) return western;
+      const sample: number[] = [];
+      for (const [start, end] of foreignLines(bytes))
+        if (sample.length < SAMPLE_BYTES && end - start < SAMPLE_BYTES) sample.push(...bytes.subarray(start, end), 10);
+      const label = codePageOf(Uint8Array.from(sample));
+      if (!label) return western;
+      this.page = new TextDecoder(label);
+    }
+    let [text, done] = ["", 0];
+    for (const [start, end] of foreignLines(bytes)) {
+      text += FORGIVING.decode(bytes.subarray(done, start)) + this.page.decode(bytes.subarray(start, end));
+      done = end;
+    }
+    return { text: text + FORGIVING.decode(bytes.subarray(done)), doubt: -1 };
+  }
 }

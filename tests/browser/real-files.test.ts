@@ -45,7 +45,7 @@ describe.skipIf(!CHROMIUM)("files as people have them", () => {
     const bytesOf = (deck) => Buffer.from(`\xc1\xe0\xeb\xea\xe0\n${deck}`.replace(/\r?\n/g, "\r\n"), "latin1");
     const text = writeDeck({ ...SECTION, time: [{ step: 30, until: 120 }] });
     const page = await open(workspace({ "s.IN": bytesOf(text) }).path("s.IN"));
-    await page.getByText("s.IN:1: this line is neither UTF-8 nor Western").waitFor();
+
     await button(page, "Solve s.IN").click();
     await button(page, "Download s.TEM").waitFor();
 

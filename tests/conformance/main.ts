@@ -5,7 +5,10 @@ import { basename, dirname, join, relative } from "node:path";
 import { parseArgs, promisify } from "node:util";
 import { halfTube } from "./cavities.ts";
 import { checkedDecks } from "./check.ts";
+import { fieldFormats } from "./field-formats.ts";
+import { fieldGmsafir } from "./field-gmsafir.ts";
 import { fieldDecks } from "./field-safir.ts";
+import { fieldSap2000 } from "./field-sap2000.ts";
 import { gmsafirProjects } from "./gmsafir.ts";
 import { heatReferences, thermalDecks } from "./heat.ts";
 import { roundTrip } from "./round-trips.ts";
@@ -50,7 +53,14 @@ const tasks = new Map([
       ]
     : []),
   ...(existsSync(join(folder, "gmsafir")) ? [["gmsafir", () => gmsafirProjects(join(folder, "gmsafir"))]] : []),
-  ...(existsSync(join(folder, "field")) ? [["field-safir", () => fieldDecks(folder)]] : []),
+  ...(existsSync(join(folder, "field"))
+    ? [
+        ["field-safir", () => fieldDecks(folder)],
+        ["field-sap2000", () => fieldSap2000(join(folder, "field"))],
+        ["field-gmsafir", () => fieldGmsafir(join(folder, "field", "gmsafir"))],
+        ["field-formats", () => fieldFormats(folder)],
+      ]
+    : []),
   ["heat", () => heatReferences(folder)],
   ["thermal-decks", () => thermalDecks(folder)],
   ...(existsSync(join(folder, "gmsafir", "rhs-void")) ? [["cavities", () => halfTube(folder)]] : []),

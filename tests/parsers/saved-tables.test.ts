@@ -64,13 +64,25 @@ describe("numbers", () => {
   const csv = (...values) => `Joint;OutputCase;F1\n${values.map((value) => `1;D;${value}\n`).join("")}`;
 
   test.each([
-    [["1,234"], 'in:2: "1,234" is read with a decimal comma'],
-    [["0.5", "1,234"], 'in:3: "1,234" is read with a decimal comma'],
-    [["0,5", "1.234"], 'in:3: "1.234" is read with a decimal point'],
     [["1.234,5"], 'in:2: F1 of JOINT REACTIONS is "1.234,5", which has a thousands separator'],
     [["01. Mai"], 'in:2: F1 of JOINT REACTIONS is the date "01. Mai"'],
     [["*****"], "overflowed its column"],
   ])("%j is warned of", (values, message) => expect(read(csv(...values)).warnings).toContain(message));
+
+  test.each([
+    [["0.5", "1,234"], "1,234"],
+    [["0,5", "1.234"], "1.234"],
+    [["1.500", "1,234"], "1,234"],
+  ])("%j is refused, as in a time function", (values, doubtful) => {
+    const message = `"${doubtful}" could mean 1.234 or 1234`;
+    expect(() => read(csv(...values))).toThrow(`in:3: ${message}`);
+    expect(() => read(values.map((value) => `0;${value}\n`).join(""))).toThrow(`in:2: ${message}`);
+  });
+
+  test("semicolons settle 1,234, and tabs do not", () => {
+    expect(read(csv("1,234")).rows[0][2]).toBe("1.234");
+    expect(() => read(csv("1,234").replaceAll(";", "\t"))).toThrow("could mean 1.234 or 1234");
+  });
 
   test("the file's other numbers settle 1,234", () => {
     const { rows, warnings } = read(csv("0,5", "1,234", "1,D-3", "0,1+100"));

@@ -26,8 +26,9 @@ test.each([
 });
 
 test("1,234 is judged by the other values", () => {
-  expect(read("t;e\n1,234;5\n").warnings).toEqual([expect.stringContaining('v.csv:2: "1,234"')]);
-  expect(() => read("t;e\n1,234;0.5\n")).toThrow('v.csv:2: "1,234" may have a thousands separator');
-  expect(() => read("t;e\n1.234;0,5\n")).toThrow('v.csv:2: "1.234" may have a thousands separator');
+  expect(read("t;e\n1,234;5\n")).toMatchObject({ rows: [{ t: "1.234" }], warnings: [] });
+  expect(() => read("t\n1,234\n")).toThrow('v.csv:2: "1,234" could mean');
+  expect(() => read("t;e\n1,234;0.5\n")).toThrow('v.csv:2: "1,234" could mean 1.234 or 1234');
+  expect(() => read("t;e\n1.234;0,5\n")).toThrow('v.csv:2: "1.234" could mean 1.234 or 1234');
   expect(read("t;e\n1,234;0,5\n")).toMatchObject({ rows: [{ t: "1.234" }], warnings: [] });
 });

@@ -37,14 +37,26 @@ describe("decoding", () => {
     expect([document, warnings]).toEqual([expected.test ? expect.stringMatching(expected) : expected, []]);
   });
 
-  test("another code page gets a warning at its line", () =>
-    expect(readWith(asText, bytes("a\r\nb\r\n\xe1\xe0\xeb\xea\xe0")).warnings).toEqual([
-      expect.stringMatching(/^3: this line is neither UTF-8 nor Western/),
+  test.each([
+    ["Стойка К1", "d1f2eee9eae020ca31"],
+    ["ригель", "e0a8a3a5abec"],
+    ["钢框架抗火", "b8d6bff2bcdcbfb9bbf0"],
+    ["鋼結構耐火", "bffbb5b2ba63ad40a4f5"],
+    ["耐火被覆の表", "91cf89ce94ed95a282cc955c"],
+    ["강재 보 단면", "b0adc0e720bab820b4dcb8e9"],
+  ])("%s is read from its code page, undeclared", (title, hex) => {
+    const content = Buffer.concat([Buffer.from(hex, "hex"), bytes("\r\n\r\nNNODE 4\r\n")]);
+    expect(readWith(asText, content)).toEqual({ document: `${title}\n\nNNODE 4\n`, warnings: [] });
+  });
+
+  test("a code page that cannot be told gets a warning at its line", () =>
+    expect(readWith(asText, bytes("a\r\nb\r\n\xa4\xd2\xb9 \xe0\xcb\xc5\xe7\xa1")).warnings).toEqual([
+      expect.stringMatching(/^3: this line is not UTF-8, and its code page cannot be told/),
     ]));
 
   test("that warning comes with the errors that it may explain", () => {
-    const deck = bytes(inputs["plane.IN"].replace("FLOAD", "\xef\xee\xe6\xe0\xf0").replace("NMAT 1", "NMAT 2"));
-    expect(() => readWith(readDeck, deck)).toThrow(/NMAT declares 2.*\n.*neither UTF-8 nor Western/);
+    const deck = bytes(inputs["plane.IN"].replace("FLOAD", "\xe0\xcb\xc5\xe7\xa1").replace("NMAT 1", "NMAT 2"));
+    expect(() => readWith(readDeck, deck)).toThrow(/NMAT declares 2.*\n.*code page cannot be told/);
   });
 
   test("it makes no difference where the chunks end", () => {

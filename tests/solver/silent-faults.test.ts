@@ -5,6 +5,7 @@ import { writeDeck } from "../../parsers/safir/deck/write.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
 import { checkFile } from "../../solver/jobs/check/check-file.ts";
 import { fixDeck } from "../../solver/jobs/check/fix.ts";
+import { convertFile } from "../../solver/jobs/convert.ts";
 import { folderOf } from "../support/memory.ts";
 import { barOf, decksOf, E, ELASTIC, fibreInertia, grid, nodeLoads, rectangleTem, solve } from "../support/models.ts";
 
@@ -301,4 +302,10 @@ describe("what users ordinarily write", () => {
       deck.loads[0].loads.push({ kind: "DISTRBEAM", target: elements[0], values: [9, 0] });
     expect(() => propped(load)).toThrow(/f.IN:\d+: this load is on a beam that is switched off/);
   });
+});
+
+test("a deck whose section is meshed in half gives SAP2000 the whole section", () => {
+  const half = { ...decksOf(grid(0.2, 0.05, 4, 1)).thermal, symmetries: [{ kind: "YSYM", values: [] }] };
+  const { pieces } = convertFile(folderOf({ "a.IN": cantilever(), "s.IN": half }).file("a.IN"), "a.s2k");
+  expect([...pieces].join("")).toMatch(/ Area=0.02 /);
 });

@@ -1,4 +1,4 @@
-import { spellingsOf } from "../../parsers/text/encoding.ts";
+import { spellingsOf } from "../../parsers/text/code-pages.ts";
 import { stemOf } from "../../solver/jobs/files.ts";
 
 /** The folder, beside a deck, that results solved in the browser appear in. No dropped folder has this name. */

@@ -1,7 +1,7 @@
+import { isEither, whyNotQuantity } from "../../text/decimal-marks.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { parseNumber, quote } from "../../text/numbers.ts";
 import { asNumber } from "../cells.ts";
-import { isEither, whyNotQuantity } from "../decimal-marks.ts";
 import { MOST_IN_TABLES } from "../limits.ts";
 import type { Cell } from "../table.ts";
 import { FORMER_FIELDS } from "./catalogue.ts";

@@ -2,21 +2,25 @@ import type { BeamSection, StructuralDeck } from "../../../../parsers/safir/deck
 import type { FibreSection } from "../../../../parsers/safir/fibres/schema.ts";
 import type { SectionDefinition } from "../../../frame/problem.ts";
 import { maxBy } from "../../../linalg/vector.ts";
-import { stemOf } from "../../files.ts";
 import { loadDeckOrProject } from "../../gmsafir/project-deck.ts";
 import { isAnalysis, type Loaded } from "../../load-deck.ts";
-import { findSectionFiles, readStored, readStoredTorsion } from "../../run/section-files.ts";
+import { findSectionFiles, locateSection, readStored, readStoredTorsion } from "../../run/section-files.ts";
 import { fibresOf, meshOf } from "../../section/mesh.ts";
+import { wholeSectionOf } from "../../section/symmetry.ts";
 import { withTorsion } from "../../section/torsion-data.ts";
 import { TorsionJob } from "../../section/torsion-job.ts";
 
 /** A beam's fibres, cold, with their torsion data if any lies beside the deck. No heat is solved. */
-export function coldSection({ file, source }: Loaded<StructuralDeck>, type: BeamSection): FibreSection {
-  const stem = stemOf(type.file);
+export function coldSection(loaded: Loaded<StructuralDeck>, type: BeamSection): FibreSection {
+  const { file, source } = loaded;
+  const { stem, stored } = locateSection(loaded, type);
   const { thermalDeck, torsionResult, torsionDecks } = findSectionFiles(file, stem);
-  const stored = file.sibling(type.file);
+
   const thermal = stored ? undefined : thermalDeck && loadDeckOrProject(thermalDeck);
-  const drawn = thermal && isAnalysis(thermal, "thermal") ? fibresOf(thermal.deck, meshOf(thermal)) : undefined;
+  const drawn =
+    thermal && isAnalysis(thermal, "thermal")
+      ? fibresOf(thermal.deck, wholeSectionOf(thermal, meshOf(thermal)).mesh)
+      : undefined;
   const found = stored
     ? readStored(stored, thermalDeck, source)
     : (drawn ??

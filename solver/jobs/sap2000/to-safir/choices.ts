@@ -4,8 +4,9 @@ import type { SapFrame, SapModel, SapSection } from "../../../../parsers/sap2000
 import { InputError, type Source } from "../../../../parsers/text/diagnostics.ts";
 import { inner } from "../../../linalg/space.ts";
 import type { Profile } from "../../../mesh/generate/profiles.ts";
-import { parseBars, parseExposure, parseProfile, parseProtection } from "../../section/notation.ts";
+import { mixedUnitsWarning, parseBars, parseExposure, parseProfile, parseProtection } from "../../section/notation.ts";
 import type { SectionRequest } from "../../section/specification.ts";
+import { cornersNote } from "../../section/summary.ts";
 import { assignments, type FireOptions } from "./options.ts";
 
 /** A name as a title or comment in a deck, where a line break would start a card. */
@@ -89,6 +90,9 @@ export class Choices {
         source.warn(section, `section ${section.name} is taken as steel, so its --bars are not used`);
       const deckMaterial = this.materialOf(frame, fy, isConcrete, bars(frame).length > 0);
       if (!profile || !deckMaterial) continue;
+      const [corners, units] = [cornersNote(profile), chosen && mixedUnitsWarning(chosen)];
+      if (corners) assumptions.add(`${oneLine(section.name)}: ${corners}`);
+      if (units) source.warn(undefined, units);
       const request: SectionRequest = {
         title: oneLine(section.name),
         profile,
