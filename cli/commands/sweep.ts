@@ -1,6 +1,6 @@
 import type { Argv, CommandModule } from "yargs";
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import { resistanceWording } from "../../solver/jobs/run/wording.ts";
+import { omissionWording, resistanceWording } from "../../solver/jobs/run/wording.ts";
 import type { SweepRow } from "../../solver/jobs/sweep/table.ts";
 import { flagsOf } from "../form-options.ts";
 import { type CommonArguments, EXIT, printJson, printWarnings } from "../output.ts";
@@ -108,6 +108,10 @@ export const sweepCommand: CommandModule<CommonArguments, Arguments> = {
     const unanswered = result.rows.filter(({ status }) => ["error", "failed", "missing"].includes(status)).length;
     if (unanswered > 0) process.exitCode = EXIT.found;
     if (args.json) return printJson(result);
+    const omissions = new Set(
+      result.rows.flatMap(({ fireResistance }) => fireResistance?.leavesOut?.split("; ") ?? []),
+    );
+    if (omissions.size > 0) process.stdout.write(`${omissionWording([...omissions].join("; "), "A row's answer")}\n`);
     const { runs, sections } = result.solved;
     process.stdout.write(
       `${result.rows.length} row(s), ${unanswered} without an answer. Solved ${runs} run(s) and ${sections} section(s)\n${result.files.map((file) => `Wrote ${file}\n`).join("")}`,

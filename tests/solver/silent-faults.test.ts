@@ -309,3 +309,14 @@ test("a deck whose section is meshed in half gives SAP2000 the whole section", (
   const { pieces } = convertFile(folderOf({ "a.IN": cantilever(), "s.IN": half }).file("a.IN"), "a.s2k");
   expect([...pieces].join("")).toMatch(/ Area=0.02 /);
 });
+
+test("check finds a mechanism in space before any torsion is solved", () => {
+  const held = (dofs) => {
+    const { deck, frame } = barOf(3, ELASTIC, 3, 2);
+    deck.beams.maxFibres = 4;
+    frame.block(1, dofs);
+    return checkFile(folderOf({ "a.IN": deck, "s.IN": thermal }).file("a.IN")).map(({ cause }) => cause);
+  };
+  expect(held([0, 1, 2, 3, 4, 5])).toEqual([]);
+  expect(held([0, 1, 2, 4, 5])).toEqual([expect.stringContaining("free to turn about X")]);
+});

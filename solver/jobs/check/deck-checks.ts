@@ -138,7 +138,13 @@ export class DeckChecks {
           type.materials.map(({ global }) => global);
         for (const id of new Set(ids)) source.attempt(() => sections.materialOf(id));
         const definition = section && sections.beam(type, section, 1);
-        return deck.dimension === 2 || section?.torsion ? definition : undefined;
+        if (!definition || deck.dimension === 2 || section.torsion) return definition;
+        // A run would find its GJ. Any that is not zero shows a mechanism as well.
+        const polar = definition.fibres.reduce(
+          (sum, { material, area, y, z }) => sum + material.shearModulus * area * (y * y + z * z),
+          0,
+        );
+        return { ...definition, GJ: polar / 100 };
       }),
       ...definitions(deck.trusses, (type) => {
         const temperature = functions.getOrNote(type.file, type);

@@ -17,8 +17,8 @@ export const seconds = (time: number): string => `${time >= 10 ? down(time) : Nu
 
 export const minutes = (time: number): string => `${down(time / 60)} min`;
 
-export const omissionWording = (leavesOut: string): string =>
-  `This answer leaves out ${leavesOut}. The structure may fail much sooner`;
+export const omissionWording = (leavesOut: string, subject = "This answer"): string =>
+  `${subject} leaves out ${leavesOut}. The structure may fail much sooner`;
 
 export function resistanceWording({ time, criterion, class: rating, standsUntil }: FireResistance): {
   length: string;
