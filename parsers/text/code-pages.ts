@@ -35,7 +35,7 @@ function pairs(leads: readonly [from: number, to: number][], leastTrail: number)
   };
 }
 
-/** Any Korean text is also valid Chinese, and some Chinese the reverse; but Korean is mostly made of a few syllables. */
+/** Any Korean text is also valid Chinese, and some Chinese the reverse; but Korean is mostly made of a few syllables, and has blanks between its words. */
 const SYLLABLES =
   /[가각간강개거건게결계고곡골공과관교구국그근기길나내는니다단대더데도동되두둥드들등라래량력로료를리마면명모목무물미및바반방배법벽보복본부분붕브비사상서석선설성소수스슬시식신실아안압야어에여역연열온와요용우원위유으은을음의이인일임자작장재적전절점접정제조좌주준중지진차창철체축치콘크태터트파판표프피하한합해험형화]/g;
 const hangul = pairs(
@@ -53,8 +53,11 @@ const PAGES: readonly CodePage[] = [
   {
     label: "euc-kr",
     alias: "EUC-KR",
-    fit: (bytes, text) =>
-      2 * (text.match(SYLLABLES)?.length ?? 0) > (text.match(/[^\0-\x7f]/g)?.length ?? 0) ? hangul(bytes, text) : 0,
+    fit(bytes, text) {
+      const isUsual = 2 * (text.match(SYLLABLES)?.length ?? 0) > (text.match(/[^\0-\x7f]/g)?.length ?? 0);
+      const isSpaced = /[가-힣]{2} [가-힣]{2}/.test(text) && hangul(bytes, text) === 1;
+      return isUsual || isSpaced ? hangul(bytes, text) : 0;
+    },
   },
   {
     label: "gbk",

@@ -1,3 +1,4 @@
+import { faceNodes } from "../mesh/mesh.ts";
 import type { TimeFunction } from "../time/function.ts";
 import { KELVIN } from "./exchange.ts";
 import type { ThermalProblem } from "./problem.ts";
@@ -5,6 +6,11 @@ import type { ThermalStep } from "./solve.ts";
 
 /** K. The ripple of a sound mesh stays within this. */
 const RIPPLE = 3;
+/**
+ * Of the range. A face's exchange is shared between its nodes, so a corner can be heated past its gas for the sake of
+ * its neighbours. That leaves the heat taken in as it should be.
+ */
+const RIPPLE_AT_A_FACE = 0.05;
 
 /** A temperature beyond `bound`, the coldest or hottest that had acted on the body by then. */
 export interface Excursion {
@@ -30,7 +36,12 @@ export class RangeWatch {
   private readonly sources: TimeFunction[];
   private readonly fluxes: TimeFunction[];
 
-  constructor({ initialTemperature, exposures, fixed }: ThermalProblem) {
+  private readonly isExposed: Uint8Array;
+
+  constructor({ mesh, initialTemperature, exposures, fixed }: ThermalProblem) {
+    this.isExposed = new Uint8Array(mesh.nodes.length);
+    for (const { element, face } of exposures)
+      for (const node of faceNodes(mesh, element, face)) this.isExposed[node] = 1;
     this.lowest = this.highest = initialTemperature;
     const acting = (kind: string): TimeFunction[] =>
       exposures.filter((each) => each.kind === kind).map((each) => each.function);
@@ -49,12 +60,15 @@ export class RangeWatch {
     }
     this.time = time;
 
-    const beyond = (known?: Excursion): number => (known ? Math.abs(known.celsius - known.bound) : RIPPLE);
+    const range = this.highest - this.lowest;
+    const atFace = Math.max(RIPPLE, range < Infinity ? RIPPLE_AT_A_FACE * range : 0);
+    const beyond = (known: Excursion | undefined, node: number): number =>
+      Math.max(known ? Math.abs(known.celsius - known.bound) : 0, this.isExposed[node] ? atFace : RIPPLE);
     for (let node = 0; node < temperatures.length; node++) {
       const celsius = temperatures[node];
       if (celsius < -KELVIN) this.tooColdAt ??= time;
-      if (this.lowest - celsius > beyond(this.below)) this.below = { node, time, celsius, bound: this.lowest };
-      if (celsius - this.highest > beyond(this.above)) this.above = { node, time, celsius, bound: this.highest };
+      if (this.lowest - celsius > beyond(this.below, node)) this.below = { node, time, celsius, bound: this.lowest };
+      if (celsius - this.highest > beyond(this.above, node)) this.above = { node, time, celsius, bound: this.highest };
     }
   }
 }
