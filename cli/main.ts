@@ -11,8 +11,8 @@ import { sectionCommand } from "./commands/section.ts";
 import { sweepCommand } from "./commands/sweep.ts";
 import { verifyCommand } from "./commands/verify.ts";
 import { viewCommand } from "./commands/view.ts";
-import { EXIT, Interrupted, printJson } from "./output.ts";
-import { VERSION } from "./version.ts";
+import { VERSION } from "./disk/version.ts";
+import { EXIT, Interrupted, printJson } from "./print/output.ts";
 
 const given = process.argv.slice(2);
 const words = given[0] === "help" ? [...given.slice(1), "--help"] : given;

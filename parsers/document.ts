@@ -1,5 +1,4 @@
 import type { Grid } from "./export/grid.ts";
-
 import type { Deck } from "./safir/deck/schema.ts";
 import type { FibreSection } from "./safir/fibres/schema.ts";
 import type { TimeTable } from "./safir/time-function.ts";

@@ -1,13 +1,13 @@
 import { findNodeAtLocation, type ParseError, parse, parseTree, printParseErrorCode } from "jsonc-parser";
 import { z } from "zod";
 import type { Document } from "./document.ts";
-import { MOST } from "./limits.ts";
 import { deckSchema } from "./safir/deck/schema.ts";
 import { fibreSectionSchema } from "./safir/fibres/schema.ts";
 import { resultSchema } from "./safir/xml/schema.ts";
 import { tablesSchema } from "./sap2000/schema.ts";
 import { countLines } from "./text/decode.ts";
 import type { Source } from "./text/diagnostics.ts";
+import { MOST } from "./text/limits.ts";
 import { quote } from "./text/numbers.ts";
 
 const FORMAT = "fireframe";
@@ -76,6 +76,15 @@ export function readJson(text: string, source: Source): Document {
       `format version ${data.version} is newer than this fireframe reads (${VERSION}). Upgrade fireframe`,
     );
   }
+  return parseDocument(data, source, (path) => lineAt(text, path));
+}
+
+/** A copy of a document that a script has made, if it has the right keys and types. */
+export function validDocument({ kind, content }: Document, source: Source): Document {
+  return parseDocument({ format: FORMAT, version: VERSION, kind, content }, source, () => undefined);
+}
+
+function parseDocument(data: unknown, source: Source, lineOf: (path: PropertyKey[]) => number | undefined): Document {
   const parsed = documentSchema.safeParse(data);
   if (parsed.success) return { kind: parsed.data.kind, content: parsed.data.content } as Document;
   const [{ path, message }] = parsed.error.issues;
@@ -83,7 +92,7 @@ export function readJson(text: string, source: Source): Document {
     ["received undefined", "this value is missing"],
     ["Infinity", "this number is too large"],
   ].find(([ending]) => message.endsWith(ending));
-  return source.fail(lineAt(text, path), `${path.join(".") || "the document"}: ${plain?.[1] ?? message.slice(0, 200)}`);
+  return source.fail(lineOf(path), `${path.join(".") || "the document"}: ${plain?.[1] ?? message.slice(0, 200)}`);
 }
 
 /** JSON with one record a line: readable, easy to compare, and written piece by piece. */

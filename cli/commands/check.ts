@@ -1,8 +1,8 @@
 import type { Argv, CommandModule } from "yargs";
 import { formatDiagnostic } from "../../parsers/text/diagnostics.ts";
-import type { Problem } from "../../solver/jobs/check/problem.ts";
-import type { CheckOptions, FixedCopy } from "../check.ts";
-import { type CommonArguments, EXIT, oneText, printJson } from "../output.ts";
+import type { Problem } from "../../solver/jobs/check/index.ts";
+import type { CheckOptions, FixedCopy } from "../api/check.ts";
+import { type CommonArguments, EXIT, oneText, printJson } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments, CheckOptions {
@@ -57,7 +57,7 @@ export const checkCommand: CommandModule<CommonArguments, Arguments> = {
       EXAMPLES,
     ) as Argv<Arguments>,
   async handler(args) {
-    const { check } = await import("../check.ts");
+    const { check } = await import("../api/check.ts");
     const result = await check(args.files, args);
     const { problems, fixed } = result;
     const count = (severity: string): number => problems.filter((each) => each.severity === severity).length;

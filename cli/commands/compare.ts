@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import type { CommandModule } from "yargs";
 import { formatDiagnostic } from "../../parsers/text/diagnostics.ts";
-import type { Status } from "../../solver/jobs/compare/outcome.ts";
-import { type CommonArguments, EXIT, oneNumber, oneText, printJson, printWarnings } from "../output.ts";
+import type { Status } from "../../solver/jobs/compare/index.ts";
+import { type CommonArguments, EXIT, oneNumber, oneText, printJson, printWarnings } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments {
@@ -70,8 +70,8 @@ export const compareCommand: CommandModule<CommonArguments, Arguments> = {
     ),
   async handler(args) {
     const [{ compare }, { summariseComparison }] = await Promise.all([
-      import("../compare.ts"),
-      import("../compare-summary.ts"),
+      import("../api/compare.ts"),
+      import("../print/comparison.ts"),
     ]);
     const { tolerance, field: fields, report } = args;
     const result = await compare(args.ours, args.reference, { tolerance, fields, report });

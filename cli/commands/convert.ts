@@ -1,8 +1,8 @@
 import type { Argv, CommandModule } from "yargs";
-import { CONVERT_OPTIONS, type ConvertOptions } from "../../solver/jobs/convert-options.ts";
-import { flagsOf, GMSH_FLAG } from "../form-options.ts";
-import { type CommonArguments, printJson, printWarnings } from "../output.ts";
+import { CONVERT_OPTIONS, type ConvertOptions } from "../../solver/jobs/convert/index.ts";
+import { type CommonArguments, printJson, printWarnings } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
+import { flagsOf, GMSH_FLAG } from "./form-options.ts";
 
 interface Arguments extends CommonArguments, ConvertOptions {
   in: string;
@@ -33,7 +33,7 @@ export const convertCommand: CommandModule<CommonArguments, Arguments> = {
       EXAMPLES,
     ) as Argv<Arguments>,
   async handler(args) {
-    const [{ convert }, { interruptibly }] = await Promise.all([import("../convert.ts"), import("../interrupt.ts")]);
+    const [{ convert }, { interruptibly }] = await Promise.all([import("../api/convert.ts"), import("./interrupt.ts")]);
     const result = await interruptibly(() => convert(args.in, args.out, args));
     printWarnings(result.warnings);
     if (args.json) printJson(result);

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { CommandModule } from "yargs";
-import type { ExtractOptions } from "../../solver/jobs/extract.ts";
-import { type CommonArguments, oneNumber, oneText, printJson, printWarnings } from "../output.ts";
+import type { ExtractOptions } from "../../solver/jobs/documents/index.ts";
+import { type CommonArguments, oneNumber, oneText, printJson, printWarnings } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
 
 const BATCH_CHARACTERS = 1 << 16;
@@ -15,11 +15,7 @@ const numberOption = (name: string, describe: string) =>
 
 /** Row by row, so that a field of any size needs little memory. */
 async function printCsv(args: Arguments): Promise<string[]> {
-  const [{ extractRows }, { openInput }] = await Promise.all([
-    import("../../solver/jobs/extract.ts"),
-    import("../disk-input.ts"),
-  ]);
-  const rows = extractRows(openInput(args.result), args);
+  const rows = (await import("../api/extract.ts")).rowsOf(args.result, args);
   let batch = "time,id,value\n";
   let next = rows.next();
   for (; !next.done; next = rows.next()) {
@@ -59,7 +55,7 @@ export const extractCommand: CommandModule<CommonArguments, Arguments> = {
     ),
   async handler(args) {
     if (!args.json) return printWarnings(await printCsv(args));
-    const { extract } = await import("../extract.ts");
+    const { extract } = await import("../api/extract.ts");
     const result = await extract(args.result, args);
     printWarnings(result.warnings);
     printJson(result);

@@ -1,9 +1,9 @@
 import type { Argv, CommandModule } from "yargs";
-import { COMPARTMENT_OPTIONS, type CompartmentOptions } from "../../solver/jobs/fire/options.ts";
-import { seconds } from "../../solver/jobs/run/wording.ts";
-import { flagsOf } from "../form-options.ts";
-import { type CommonArguments, oneText, printJson, printWarnings } from "../output.ts";
+import { seconds } from "../../solver/jobs/analyses/index.ts";
+import { COMPARTMENT_OPTIONS, type CompartmentOptions } from "../../solver/jobs/model/index.ts";
+import { type CommonArguments, oneText, printJson, printWarnings } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
+import { flagsOf } from "./form-options.ts";
 
 interface Arguments extends CommonArguments, CompartmentOptions {
   curve: string;
@@ -34,7 +34,7 @@ export const fireCommand: CommandModule<CommonArguments, Arguments> = {
       EXAMPLES,
     ) as Argv<Arguments>,
   async handler(args) {
-    const result = await (await import("../fire.ts")).fire(args.curve, args.out, args);
+    const result = await (await import("../api/fire.ts")).fire(args.curve, args.out, args);
     printWarnings(result.warnings);
     if (args.json) return printJson(result);
     const { peakTemperature, peakTime = 0, endTime = 0, control, notes, files } = result;

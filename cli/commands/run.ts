@@ -1,9 +1,10 @@
 import type { CommandModule } from "yargs";
-import { GMSH_FLAG } from "../form-options.ts";
-import { type CommonArguments, EXIT, oneText, printJson, printWarnings } from "../output.ts";
-import { ProgressBar } from "../progress.ts";
-import { SOLVE_FLAGS, type SolveArguments } from "../solve-flags.ts";
+import { finish } from "../../solver/jobs/analyses/index.ts";
+import { type CommonArguments, EXIT, oneText, printJson, printWarnings } from "../print/output.ts";
+import { ProgressBar } from "../print/progress.ts";
 import { withExamples } from "./examples.ts";
+import { GMSH_FLAG } from "./form-options.ts";
+import { SOLVE_FLAGS, type SolveArguments } from "./solve-flags.ts";
 
 interface Arguments extends CommonArguments, SolveArguments {
   file: string[];
@@ -50,32 +51,34 @@ export const runCommand: CommandModule<CommonArguments, Arguments> = {
       EXAMPLES,
     ),
   async handler(args) {
-    const [{ run }, { summarise }, { interruptibly }] = await Promise.all([
-      import("../run.ts"),
-      import("../summary.ts"),
-      import("../interrupt.ts"),
+    const [{ running }, { summarise }, { interruptibly }] = await Promise.all([
+      import("../api/run.ts"),
+      import("../print/summary.ts"),
+      import("./interrupt.ts"),
     ]);
     const bar = new ProgressBar();
-    const result = await interruptibly(() =>
-      run(args.file, {
-        out: args.out,
-        fresh: args.fresh,
-        gjFactor: args.gjFactor,
-        hotTorsion: args.hotTorsion,
-        deflectionLimit: args.deflectionLimit,
-        imperfection: args.imperfection,
-        convergence: args.convergence,
-        plain: args.plain,
-        leaveOut: args.leaveOut,
-        shear: args.shear,
-        gmsh: args.gmsh,
-        onProgress: (progress) => bar.draw(progress),
-        onRun(report) {
-          bar.clear();
-          if (!args.json) process.stdout.write(summarise(report));
-          printWarnings(report.warnings);
-        },
-      }),
+    const result = await interruptibly(async () =>
+      finish(
+        running(args.file, {
+          out: args.out,
+          fresh: args.fresh,
+          gjFactor: args.gjFactor,
+          hotTorsion: args.hotTorsion,
+          deflectionLimit: args.deflectionLimit,
+          imperfection: args.imperfection,
+          convergence: args.convergence,
+          plain: args.plain,
+          leaveOut: args.leaveOut,
+          shear: args.shear,
+          gmsh: args.gmsh,
+          onProgress: (progress) => bar.draw(progress),
+          onRun(report) {
+            bar.clear();
+            if (!args.json) process.stdout.write(summarise(report));
+            printWarnings(report.warnings);
+          },
+        }),
+      ),
     ).finally(() => bar.clear());
     if (args.json) printJson(result);
     if (result.runs.some(({ status }) => status === "failed")) process.exitCode = EXIT.numerics;

@@ -1,9 +1,8 @@
 import type { Argv, CommandModule } from "yargs";
-import { SECTION_OPTIONS, type SectionOptions } from "../../solver/jobs/section/options.ts";
-import { sectionLines } from "../../solver/jobs/section/wording.ts";
-import { flagsOf } from "../form-options.ts";
-import { type CommonArguments, oneText, printJson, printWarnings } from "../output.ts";
+import { SECTION_OPTIONS, type SectionOptions, sectionLines } from "../../solver/jobs/model/index.ts";
+import { type CommonArguments, oneText, printJson, printWarnings } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
+import { flagsOf } from "./form-options.ts";
 
 interface Arguments extends CommonArguments, SectionOptions {
   profile: string;
@@ -38,7 +37,7 @@ export const sectionCommand: CommandModule<CommonArguments, Arguments> = {
       EXAMPLES,
     ) as Argv<Arguments>,
   async handler(args) {
-    const result = await (await import("../section.ts")).section(args.profile, args.out, args);
+    const result = await (await import("../api/section.ts")).section(args.profile, args.out, args);
     printWarnings(result.warnings);
     if (args.json) return printJson(result);
     const lines = [

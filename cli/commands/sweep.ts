@@ -1,12 +1,12 @@
 import type { Argv, CommandModule } from "yargs";
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import { omissionWording, resistanceWording } from "../../solver/jobs/run/wording.ts";
-import type { SweepRow } from "../../solver/jobs/sweep/table.ts";
-import { flagsOf } from "../form-options.ts";
-import { type CommonArguments, EXIT, printJson, printWarnings } from "../output.ts";
-import { SOLVE_FLAGS, type SolveArguments } from "../solve-flags.ts";
-import type { SweepOptions } from "../sweep/sweep.ts";
+import { omissionWording, resistanceWording } from "../../solver/jobs/analyses/index.ts";
+import type { SweepRow } from "../../solver/jobs/sweep/index.ts";
+import type { SweepOptions } from "../api/sweep/sweep.ts";
+import { type CommonArguments, EXIT, printJson, printWarnings } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
+import { flagsOf } from "./form-options.ts";
+import { SOLVE_FLAGS, type SolveArguments } from "./solve-flags.ts";
 
 interface Arguments
   extends CommonArguments,
@@ -61,8 +61,8 @@ async function slurm(args: Arguments & { slurm: number }): Promise<{ files: stri
   if (!(Number.isInteger(args.slurm) && args.slurm >= 1) || args.shard !== undefined || args.merge)
     throw new InputError({ message: "--slurm takes a number of shards, and neither --shard nor --merge" });
   const [{ checkedJobs, countRows, sweepFolder }, { MOST_SHARDS, writeSlurm }] = await Promise.all([
-    import("../sweep/sweep.ts"),
-    import("../sweep/slurm.ts"),
+    import("../api/sweep/sweep.ts"),
+    import("../api/sweep/slurm.ts"),
   ]);
   const command = process.argv.filter(
     (word, at, all) => !/^--(slurm|jobs)(=|$)/.test(word) && !/^--(slurm|jobs)$/.test(all[at - 1]),
@@ -97,7 +97,7 @@ export const sweepCommand: CommandModule<CommonArguments, Arguments> = {
       process.stdout.write(`Wrote ${files.join(", ")}\nSubmit with: sh ${files[0]}\n`);
       return;
     }
-    const { sweep } = await import("../sweep/sweep.ts");
+    const { sweep } = await import("../api/sweep/sweep.ts");
     process.once("SIGINT", () => {
       process.stderr.write("Interrupted. The finished runs are kept: give the same command to go on.\n");
       process.exit(EXIT.interrupted);

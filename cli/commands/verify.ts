@@ -1,5 +1,5 @@
 import type { CommandModule } from "yargs";
-import { type CommonArguments, EXIT, oneText, printJson } from "../output.ts";
+import { type CommonArguments, EXIT, oneText, printJson } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments {
@@ -24,20 +24,19 @@ export const verifyCommand: CommandModule<CommonArguments, Arguments> = {
       EXAMPLES,
     ),
   async handler(args) {
-    const [{ verify }, { tallyOf, worstOf }] = await Promise.all([
-      import("../verify.ts"),
-      import("../../solver/jobs/verify/report.ts"),
+    const [{ verify }, { caseLine, tallyLine }] = await Promise.all([
+      import("../api/verify.ts"),
+      import("../print/verification.ts"),
     ]);
     const result = await verify({
       out: args.out,
       onCase(outcome) {
-        const verdict = outcome.verdict === "fail" ? "FAIL" : outcome.verdict;
-        if (!args.json) process.stdout.write(`${verdict.padEnd(10)}${outcome.name.padEnd(51)}${worstOf(outcome)}\n`);
+        if (!args.json) process.stdout.write(caseLine(outcome));
       },
     });
     process.exitCode = result.passed ? EXIT.done : EXIT.found;
     if (args.json) return printJson(result);
-    process.stdout.write(`\n${tallyOf(result)}\n`);
+    process.stdout.write(tallyLine(result));
     for (const file of result.files) process.stdout.write(`Wrote ${file}\n`);
   },
 };

@@ -1,6 +1,6 @@
 import type { CommandModule } from "yargs";
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import { type CommonArguments, oneNumber, printJson, printWarnings } from "../output.ts";
+import { type CommonArguments, oneNumber, printJson, printWarnings } from "../print/output.ts";
 import { withExamples } from "./examples.ts";
 
 interface Arguments extends CommonArguments {
@@ -33,7 +33,7 @@ export const viewCommand: CommandModule<CommonArguments, Arguments> = {
   async handler({ file = [], port = 0, open, json }) {
     if (!Number.isInteger(port) || port < 0 || port > 65535)
       throw new InputError({ message: `--port must be between 0 and 65535, not ${port}` });
-    const { url, files } = await (await import("../server.ts")).serve(file, port);
+    const { url, files } = await (await import("../api/server.ts")).serve(file, port);
     if (json) printJson({ url, files });
     else process.stdout.write(`${url}\n`);
     process.stderr.write("Serving until you press Ctrl-C.\n");

@@ -1,5 +1,5 @@
-import { MOST } from "../limits.ts";
 import type { Source } from "../text/diagnostics.ts";
+import { MOST } from "../text/limits.ts";
 import { quote, whyNotNumber } from "../text/numbers.ts";
 import { MOST_IN_PROJECT } from "./limits.ts";
 import { type Section, sectionsOf } from "./msh-sections.ts";

@@ -1,4 +1,4 @@
-import { fieldsOf, READ, type TableName } from "./model/catalogue.ts";
+import { fieldsOf, READ, type TableName } from "./catalogue.ts";
 import type { Table } from "./table.ts";
 
 /** The fields of the frame and joint result tables, by what they measure. */

@@ -1,4 +1,4 @@
-import { MOST } from "../limits.ts";
+import { MOST } from "../text/limits.ts";
 
 /** Tags come without their namespace prefix. `at` is where the tag starts in the text. */
 export interface XmlHandler {

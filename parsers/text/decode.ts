@@ -1,6 +1,6 @@
-import { MOST } from "../limits.ts";
 import type { Source } from "./diagnostics.ts";
 import { encodingOf, UndeclaredText } from "./encoding.ts";
+import { MOST } from "./limits.ts";
 
 // The one way in for text, whatever its format.
 

@@ -53,10 +53,18 @@ export interface Detail {
   group?: string;
   /** A warning that may be the cause of errors, and so is shown with them. */
   explains?: boolean;
+  /** For code that must know what was found, whatever the wording. */
+  topic?: Topic;
 }
 
+/**
+ * `cut-short`: the file ends too soon. `misplaced`: a node is not where it belongs. `unit`: a value looks like another
+ * unit.
+ */
+export type Topic = "cut-short" | "misplaced" | "unit";
+
 /** One slip, with every line that has it. */
-export interface Finding extends Pick<Detail, "severity" | "mend" | "explains"> {
+export interface Finding extends Pick<Detail, "severity" | "mend" | "explains" | "topic"> {
   diagnostic: Diagnostic;
   /** Whether fireframe cannot go on. */
   stops: boolean;
@@ -137,6 +145,10 @@ export class Source {
     }
   }
 
+  has(topic: Topic): boolean {
+    return this.findings.some((finding) => finding.topic === topic);
+  }
+
   get hasErrors(): boolean {
     return this.findings.some(({ stops }) => stops);
   }
@@ -171,4 +183,8 @@ export class Source {
 
 export function withCount({ diagnostic, lines }: Finding): Diagnostic {
   return lines.size > 1 ? { ...diagnostic, message: `${diagnostic.message} (on ${lines.size} lines)` } : diagnostic;
+}
+
+export function warningsOf(...sources: Source[]): string[] {
+  return sources.flatMap(({ warnings }) => warnings.map(formatDiagnostic));
 }

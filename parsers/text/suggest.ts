@@ -36,3 +36,5 @@ export function isOnlyNearest(word: string, meant: string, known: Iterable<strin
   const upper = word.toUpperCase();
   return [...known].every((name) => name === meant || distance(upper, name) > distance(upper, meant));
 }
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,6 +1,6 @@
-import { MOST } from "../limits.ts";
 import { countLines } from "./decode.ts";
 import type { Source } from "./diagnostics.ts";
+import { MOST } from "./limits.ts";
 
 /** Refuses XML that would blow up in a parser. `line` is where the text starts. */
 export function guardXml(text: string, line: number, source: Source): void {

@@ -1,13 +1,13 @@
 import { Stepper, type TimePlan } from "../time/stepper.ts";
-import { Equilibrium, type Trial } from "./equilibrium.ts";
+import { limitBeams, limitFibres } from "./definition/limits.ts";
+import type { FrameProblem } from "./definition/problem.ts";
 import { BucklingWatch } from "./failure/buckling.ts";
 import type { Span } from "./failure/spans.ts";
 import { type Timeline, Watch } from "./failure/timeline.ts";
-import { limitBeams, limitFibres } from "./limits.ts";
-import type { FrameProblem } from "./problem.ts";
-import { type FrameStep, snapshot } from "./snapshot.ts";
-import { Stability } from "./stability.ts";
-import { Structure } from "./structure.ts";
+import { Equilibrium, type Trial } from "./system/equilibrium.ts";
+import { type FrameStep, snapshot } from "./system/snapshot.ts";
+import { Stability } from "./system/stability.ts";
+import { Structure } from "./system/structure.ts";
 
 /** The loss of stability is timed to this share of the time. */
 const INSTABILITY_RESOLUTION = 1e-3;

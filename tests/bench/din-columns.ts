@@ -1,8 +1,8 @@
 // Examples 10 and 11 of DIN EN 1991-1-2/NA Annex CC. Their statements and results are recalled, and incomplete,
 // so they are reported and not tested. What the recollection lacks is marked as assumed.
 import type { DeckMaterial, StructuralDeck, ThermalDeck } from "../../parsers/safir/deck/schema.ts";
-import { FrameDeckBuilder } from "../../solver/jobs/frame/deck-builder.ts";
-import { sectionDecks } from "../../solver/jobs/section/deck-builder.ts";
+import { FrameDeckBuilder } from "../../solver/jobs/model/frame/deck-builder.ts";
+import { sectionDecks } from "../../solver/jobs/model/sections/deck-builder.ts";
 import { type Polygon, rectangle } from "../../solver/mesh/generate/polygon.ts";
 import { outlineOf } from "../../solver/mesh/generate/profiles.ts";
 import { triangulate } from "../../solver/mesh/generate/triangulate.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { writeWhole } from "../../cli/disk-output.ts";
-import { ProgressBar } from "../../cli/progress.ts";
+import { writeWhole } from "../../cli/disk/output.ts";
+import { ProgressBar } from "../../cli/print/progress.ts";
 import * as library from "../../index.ts";
 import { writeDeck } from "../../parsers/safir/deck/write.ts";
 import { workspace } from "../support/command.ts";

@@ -4,7 +4,8 @@ import { existsSync, readdirSync, readFileSync, renameSync, statSync } from "nod
 import { setTimeout as pause } from "node:timers/promises";
 import { XMLValidator } from "fast-xml-parser";
 import { describe, expect, test } from "vitest";
-import { ResultFolder } from "../../cli/result-folder.ts";
+import { ResultFolder } from "../../cli/disk/result-folder.ts";
+import { read } from "../../formats.ts";
 import { convert, extract, run } from "../../index.ts";
 import { MAIN, workspace } from "../support/command.ts";
 import { killedAtRandom, MODEL } from "../support/kills.ts";
@@ -70,7 +71,7 @@ test("a run that is killed at random leaves nothing that passes for complete", a
 test("a new result never stands beside the report of an earlier one", async () => {
   const { path } = workspace(MODEL);
   await run(path("f.IN"));
-  const growing = { start: () => "new", steps: [], meanwhile: ".", end: () => "", outdates: ["f.report.json"] };
-  new ResultFolder(path("results"), "f.IN", new Map()).grow("f.XML", growing);
+  const { model } = read(readFileSync(path("results/f.XML")), "f.XML").content;
+  new ResultFolder(path("results"), "f.IN").grow("f.XML", model, ["f.report.json"]).finish(true);
   expect(readdirSync(path("results")).sort()).toEqual([".fireframe", "f.XML", "s.TEM", "s.XML"]);
 });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { check } from "../../cli/check.ts";
+import { check } from "../../cli/api/check.ts";
 import { decksUnder, isolated, type Row, read } from "./support.ts";
 
 /** What scanning did to each printed deck. */

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { openInput } from "../../cli/disk-input.ts";
+import { openInput } from "../../cli/disk/input.ts";
 import { run } from "../../index.ts";
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import { firstSibling, stemOf } from "../../solver/jobs/files.ts";
-import { functionUses } from "../../solver/jobs/functions.ts";
-import { loadDeck } from "../../solver/jobs/load-deck.ts";
+import { loadDeck } from "../../solver/jobs/documents/decks/load.ts";
+import { functionUses } from "../../solver/jobs/documents/decks/names.ts";
+import { firstSibling, stemOf } from "../../solver/jobs/documents/files/files.ts";
 import { SFPE_MODELS, SQUARE_POINTS, sfpeTolerance } from "../../solver/jobs/verify/cases/sfpe.ts";
 import { folderOf } from "../support/memory.ts";
 import { decksOf } from "../support/models.ts";

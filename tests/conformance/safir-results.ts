@@ -1,8 +1,8 @@
 import { basename, join } from "node:path";
-import { openInput } from "../../cli/disk-input.ts";
+import { openInput } from "../../cli/disk/input.ts";
 import { run } from "../../index.ts";
-import { firstSibling, stemOf } from "../../solver/jobs/files.ts";
-import { functionUses } from "../../solver/jobs/functions.ts";
+import { functionUses } from "../../solver/jobs/documents/decks/names.ts";
+import { firstSibling, stemOf } from "../../solver/jobs/documents/files/files.ts";
 import { isolated, largestDifference, read } from "./support.ts";
 
 /** Of SAFIR's repeated last record, the first. Infinity if we lack one of its times. */

@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../../index.ts";
-import { readFrameModel } from "../../parsers/sap2000/model/read.ts";
-import { toGlobal } from "../../parsers/sap2000/model/vectors.ts";
+import { readStructure } from "../../parsers/sap2000/model/read.ts";
+import { toGlobal } from "../../parsers/structure/vectors.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
 import { isolated, type Row, read } from "./support.ts";
 
@@ -50,7 +50,7 @@ function largest(theirs, ours, difference) {
 
 /** What the joints exert on each frame, in global axes, from the forces at its first and last stations. */
 function jointForces(path, stations) {
-  return readFrameModel(read(path) as never, new Source(path)).frames.flatMap(({ label, joints, axes }) =>
+  return readStructure(read(path) as never, new Source(path)).frames.flatMap(({ label, joints, axes }) =>
     joints.map((joint, end) => {
       const row = stations.filter(({ Frame }) => Frame === label).at(-end);
       const global = (values) =>

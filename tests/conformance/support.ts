@@ -1,9 +1,9 @@
 import { copyFileSync, mkdtempSync, readdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { openInput } from "../../cli/disk-input.ts";
+import { openInput } from "../../cli/disk/input.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
-import { readerOf } from "../../solver/jobs/readers.ts";
+import { readerOf } from "../../solver/jobs/documents/formats/readers.ts";
 
 /** One line of the table: `difference` must not exceed `limit`. */
 export interface Row {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { openInput } from "../../cli/disk-input.ts";
+import { openInput } from "../../cli/disk/input.ts";
 import { run } from "../../dist/index.js"; // built, it solves these long runs faster
-import { measureFigures } from "../../solver/jobs/compare/figures.ts";
-import { loadDataset } from "../../solver/jobs/dataset.ts";
+import { measureFigures } from "../../solver/jobs/compare/measure/figures.ts";
+import { loadDataset } from "../../solver/jobs/documents/fields/dataset.ts";
 import { isolated, read } from "./support.ts";
 
 export const EXPECTED = JSON.parse(

@@ -1,6 +1,8 @@
+import { writeModel, writeStep } from "../../parsers/safir/xml/write.ts";
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import { routesFrom } from "../../solver/jobs/bridges.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
+import { finish } from "../../solver/jobs/analyses/index.ts";
+import { routesFrom } from "../../solver/jobs/convert/bridges.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
 import { runDecks } from "../../solver/jobs/run/run.ts";
 
 // A target is { samples(), use(file, sample), pack? }. A sample is { name, text, beside? }: the file to damage, and the
@@ -79,8 +81,12 @@ export function solved(file, mostSteps = 30) {
   const folder = {
     claim() {},
     write(name, pieces) {
-      for (const piece of pieces) texts.push(piece);
+      for (const piece of pieces()) texts.push(piece);
       return name;
+    },
+    grow(name, model) {
+      texts.push(writeModel(model));
+      return { add: (step) => texts.push(writeStep(step)), finish: () => name, abandon: (error) => error };
     },
   };
   let steps = 0;
@@ -88,7 +94,7 @@ export function solved(file, mostSteps = 30) {
     if (++steps > mostSteps) throw new LongEnough();
   };
   try {
-    return [runDecks([file], () => folder, { onProgress }), texts];
+    return [finish(runDecks([file], () => folder, { onProgress })), texts];
   } catch (error) {
     if (error instanceof LongEnough) return texts;
     throw error;

@@ -1,10 +1,10 @@
-import { readValues } from "../../cli/sweep/values.ts";
+import { readValues } from "../../cli/api/sweep/values.ts";
 import { readDeck } from "../../parsers/safir/deck/read.ts";
 import { crc32 } from "../../parsers/sap2000/excel/crc32.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
 import { checkFile } from "../../solver/jobs/check/check-file.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
-import { readBytes } from "../../solver/jobs/files.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
+import { readBytes } from "../../solver/jobs/documents/files/files.ts";
 import { zipped } from "../support/workbook.ts";
 import { converted, solved } from "./harness.ts";
 import { BESIDE, PROJECTS } from "./project-samples.ts";

@@ -1,10 +1,10 @@
 import { InputError, Source } from "../../parsers/text/diagnostics.ts";
-import { readText } from "../../solver/jobs/files.ts";
-import { fireTable } from "../../solver/jobs/fire/table.ts";
-import { reviewOptions } from "../../solver/jobs/frame/option-limits.ts";
-import { checkOptions, deflectionLimitOf, parseGjFactors } from "../../solver/jobs/run/options.ts";
-import { requestOf } from "../../solver/jobs/section/command.ts";
-import { layOut } from "../../solver/jobs/section/layout.ts";
+import { checkOptions, deflectionLimitOf, parseGjFactors } from "../../solver/jobs/analyses/common/options.ts";
+import { reviewOptions } from "../../solver/jobs/analyses/structural/option-limits.ts";
+import { readText } from "../../solver/jobs/documents/files/files.ts";
+import { fireTable } from "../../solver/jobs/model/fire/table.ts";
+import { requestOf } from "../../solver/jobs/model/sections/command.ts";
+import { layOut } from "../../solver/jobs/model/sections/layout.ts";
 import { parseRecipe } from "../../solver/jobs/sweep/recipe.ts";
 import { parseSearch } from "../../solver/jobs/sweep/search.ts";
 import { ModelError } from "../../solver/model-error.ts";

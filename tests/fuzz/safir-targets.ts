@@ -1,11 +1,11 @@
 import { InputError } from "../../parsers/text/diagnostics.ts";
+import { readSavedReport } from "../../solver/jobs/analyses/structural/saved-report.ts";
 import { checkFile } from "../../solver/jobs/check/check-file.ts";
 import { fixDeck } from "../../solver/jobs/check/fix.ts";
-import { criteriaOf } from "../../solver/jobs/compare/criteria.ts";
-import { comparePair } from "../../solver/jobs/compare/pair.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
-import { extractRows } from "../../solver/jobs/extract.ts";
-import { readSavedReport } from "../../solver/jobs/run/saved-report.ts";
+import { criteriaOf } from "../../solver/jobs/compare/measure/criteria.ts";
+import { comparePair } from "../../solver/jobs/compare/measure/pair.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
+import { extractRows } from "../../solver/jobs/documents/fields/extract.ts";
 import { converted, solved } from "./harness.ts";
 import { folder } from "./samples.ts";
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { readValues } from "../../cli/sweep/values.ts";
+import { readValues } from "../../cli/api/sweep/values.ts";
 import { patternFactors } from "../../parsers/sap2000/model/cases.ts";
-import { readFrameModel } from "../../parsers/sap2000/model/read.ts";
+import { readStructure } from "../../parsers/sap2000/model/read.ts";
 import { readS2k } from "../../parsers/sap2000/s2k.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
-import { runDecks } from "../../solver/jobs/run/run.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
+import { solved } from "../fuzz/harness.ts";
 import { firstOf } from "../support/bytes.ts";
 import { OVERSIZED } from "../support/oversized.ts";
 import { sapModel } from "../support/sap-models.ts";
@@ -14,7 +14,7 @@ const JOBS = {
   json: (file) => convertFile(file, "out.json"),
   IN: (file) => convertFile(file, "out.IN"),
   divide: (file) => convertFile(file, "out.IN", { divisions: 1000 }),
-  run: (file) => runDecks([file], () => ({ claim() {}, write: (name) => name }), {}),
+  run: (file) => solved(file, Infinity),
   values: readValues,
 };
 
@@ -36,6 +36,6 @@ test("combinations that each use the one before twice are summed at once", () =>
     [[1, 2]],
     { "COMBINATION DEFINITIONS": rows },
   );
-  const model = readFrameModel(readS2k(text, source), source);
+  const model = readStructure(readS2k(text, source), source);
   expect([...patternFactors(model, "C79", source).values()]).toEqual([2 ** 80]);
 });

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { crc32 } from "../../parsers/sap2000/excel/crc32.ts";
 import { formatDiagnostic, Source } from "../../parsers/text/diagnostics.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
-import { readerOf } from "../../solver/jobs/readers.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
+import { readerOf } from "../../solver/jobs/documents/formats/readers.ts";
 import { BEAM, BEAM_CSV, BEAM_XML, FRAME, PRINTED, RESULTS, RESULTS_XML } from "../fuzz/table-samples.ts";
 import { firstOf } from "../support/bytes.ts";
 import { runModel } from "../support/sap-models.ts";

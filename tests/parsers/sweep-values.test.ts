@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readValues } from "../../cli/sweep/values.ts";
+import { readValues } from "../../cli/api/sweep/values.ts";
 import { firstOf } from "../support/bytes.ts";
 
 const read = (content) => readValues(firstOf({ "v.csv": content }));

@@ -3,11 +3,11 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { unitsOf } from "../../parsers/sap2000/units.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
-import { criteriaOf } from "../../solver/jobs/compare/criteria.ts";
-import { pairByName } from "../../solver/jobs/compare/folders.ts";
-import { comparePair } from "../../solver/jobs/compare/pair.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
-import { readerOf } from "../../solver/jobs/readers.ts";
+import { criteriaOf } from "../../solver/jobs/compare/measure/criteria.ts";
+import { pairByName } from "../../solver/jobs/compare/measure/folders.ts";
+import { comparePair } from "../../solver/jobs/compare/measure/pair.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
+import { readerOf } from "../../solver/jobs/documents/formats/readers.ts";
 
 const fileOf = (content, name = "in") => ({
   name,

@@ -1,9 +1,9 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { openInput } from "../../cli/disk-input.ts";
+import { openInput } from "../../cli/disk/input.ts";
 import * as library from "../../index.ts";
-import { readSavedReport } from "../../solver/jobs/run/saved-report.ts";
+import { readSavedReport } from "../../solver/jobs/analyses/structural/saved-report.ts";
 import { ROOT, workspace } from "../support/command.ts";
 import SURFACE from "./surface.json" with { type: "json" };
 import { surfaceOf } from "./surface.ts";

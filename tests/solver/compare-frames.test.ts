@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { compareDatasets } from "../../solver/jobs/compare/results.ts";
-import { loadDataset } from "../../solver/jobs/dataset.ts";
+import { compareDatasets } from "../../solver/jobs/compare/measure/results.ts";
+import { loadDataset } from "../../solver/jobs/documents/fields/dataset.ts";
 import { within } from "../support/expect.ts";
 import { ALL, ELASTIC, frameOf, nodeLoads, rectangleTem, solve } from "../support/models.ts";
 

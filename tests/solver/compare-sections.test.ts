@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import { measureFigures } from "../../solver/jobs/compare/figures.ts";
-import { compareFunctions } from "../../solver/jobs/compare/functions.ts";
-import { compareDatasets } from "../../solver/jobs/compare/results.ts";
+import { measureFigures } from "../../solver/jobs/compare/measure/figures.ts";
+import { compareFunctions } from "../../solver/jobs/compare/measure/functions.ts";
+import { compareDatasets } from "../../solver/jobs/compare/measure/results.ts";
 import { fibreDataset, inTriangles, thermalDataset } from "../support/datasets.ts";
 import { within } from "../support/expect.ts";
 import { grid } from "../support/models.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatE, formatF, roundedF } from "../../parsers/text/fortran-format.ts";
-import { Section } from "../../solver/frame/section.ts";
-import { SectionPoint } from "../../solver/frame/section-point.ts";
+import { Section } from "../../solver/frame/fibres/section.ts";
+import { SectionPoint } from "../../solver/frame/fibres/section-point.ts";
 import { UNIAXIAL_MATERIALS } from "../../solver/materials/tables.ts";
 import { close } from "../support/expect.ts";
 import { folderOf } from "../support/memory.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parametricFire } from "../../solver/fire/parametric.ts";
-import { fireTable } from "../../solver/jobs/fire/table.ts";
+import { fireTable } from "../../solver/jobs/model/fire/table.ts";
 import { tabulated } from "../../solver/time/function.ts";
 
 const ROOM = {

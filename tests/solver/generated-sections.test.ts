@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { generateSection } from "../../solver/jobs/section/generate.ts";
-import { parseBars, parseExposure, parseProfile, parseProtection } from "../../solver/jobs/section/notation.ts";
+import { generateSection } from "../../solver/jobs/model/sections/generate.ts";
+import { parseBars, parseExposure, parseProfile, parseProtection } from "../../solver/jobs/model/sections/notation.ts";
 import { meshFromSolids } from "../../solver/mesh/mesh.ts";
 import { propertiesOf } from "../../solver/mesh/properties.ts";
 import { close, within } from "../support/expect.ts";

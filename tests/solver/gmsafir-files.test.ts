@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { projectCompanions } from "../../solver/jobs/gmsafir/companions.ts";
-import { projectDeck } from "../../solver/jobs/gmsafir/project-deck.ts";
+import { projectCompanions } from "../../solver/jobs/convert/gmsafir/companions.ts";
+import { projectDeck } from "../../solver/jobs/convert/gmsafir/project-deck.ts";
 import { BESIDE, PROJECTS } from "../fuzz/project-samples.ts";
 import { firstOf } from "../support/bytes.ts";
 import { assign, msh, steelSection } from "../support/gmsafir.ts";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readDeck } from "../../parsers/safir/deck/read.ts";
 import { writeDeck } from "../../parsers/safir/deck/write.ts";
 import { InputError, Source } from "../../parsers/text/diagnostics.ts";
-import { projectDeck } from "../../solver/jobs/gmsafir/project-deck.ts";
+import { projectDeck } from "../../solver/jobs/convert/gmsafir/project-deck.ts";
 import { assign, block, g4s, material, msh, TEE } from "../support/gmsafir.ts";
 import { folderOf } from "../support/memory.ts";
 

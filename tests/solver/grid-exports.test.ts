@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { writeMsh } from "../../parsers/export/msh.ts";
 import { writeVtu } from "../../parsers/export/vtk.ts";
-import { gridOfResult } from "../../solver/jobs/grid.ts";
+import { gridOfResult } from "../../solver/jobs/convert/grid/grid.ts";
 import { arrayOf } from "../support/vtu.ts";
 
 const NONE = Number.NaN;

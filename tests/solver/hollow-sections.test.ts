@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { makeSection } from "../../solver/jobs/section/command.ts";
+import { makeSection } from "../../solver/jobs/model/sections/command.ts";
 import { close } from "../support/expect.ts";
 
 const summaryOf = (profile, options = {}) => makeSection(profile, "s", options, false).summary;

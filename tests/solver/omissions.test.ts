@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { resistanceWording } from "../../solver/jobs/run/wording.ts";
+import { resistanceWording } from "../../solver/jobs/analyses/common/wording.ts";
 import { folderOf } from "../support/memory.ts";
 import { barOf, decksOf, grid, nodeLoads, rectangleTem, solve, steel } from "../support/models.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import { fireTable } from "../../solver/jobs/fire/table.ts";
-import { makeSection } from "../../solver/jobs/section/command.ts";
-import { generateSection } from "../../solver/jobs/section/generate.ts";
+import { fireTable } from "../../solver/jobs/model/fire/table.ts";
+import { makeSection } from "../../solver/jobs/model/sections/command.ts";
+import { generateSection } from "../../solver/jobs/model/sections/generate.ts";
 import { parseSearch, searchFor } from "../../solver/jobs/sweep/search.ts";
 
 const summary = (profile, options) => makeSection(profile, "s", { size: "40mm", ...options }, false).summary;

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { writeDeck } from "../../parsers/safir/deck/write.ts";
-import { Equilibrium } from "../../solver/frame/equilibrium.ts";
+import { Equilibrium } from "../../solver/frame/system/equilibrium.ts";
 import { close } from "../support/expect.ts";
 import { folderOf } from "../support/memory.ts";
 import {

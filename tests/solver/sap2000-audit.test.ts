@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkFile } from "../../solver/jobs/check/check-file.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
 import { close } from "../support/expect.ts";
 import { folderOf } from "../support/memory.ts";
 import { A, E, FIXED, G, I22, I33, J, PINNED, runModel, sapModel } from "../support/sap-models.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { convertFile } from "../../solver/jobs/convert.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
 import { portalModel } from "../support/design-model.ts";
 import { folderOf } from "../support/memory.ts";
 import { ELASTIC, frameOf, nodeLoads, rectangleTem } from "../support/models.ts";

@@ -5,7 +5,7 @@ import { writeDeck } from "../../parsers/safir/deck/write.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
 import { checkFile } from "../../solver/jobs/check/check-file.ts";
 import { fixDeck } from "../../solver/jobs/check/fix.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
+import { convertFile } from "../../solver/jobs/convert/convert.ts";
 import { folderOf } from "../support/memory.ts";
 import { barOf, decksOf, E, ELASTIC, fibreInertia, grid, nodeLoads, rectangleTem, solve } from "../support/models.ts";
 

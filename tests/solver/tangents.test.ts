@@ -5,7 +5,7 @@ import { ReleasedBeam } from "../../solver/frame/elements/released-beam.ts";
 import { SpaceBeam } from "../../solver/frame/elements/space-beam.ts";
 import { Spring } from "../../solver/frame/elements/spring.ts";
 import { Truss } from "../../solver/frame/elements/truss.ts";
-import { Section } from "../../solver/frame/section.ts";
+import { Section } from "../../solver/frame/fibres/section.ts";
 import { rotationMatrix } from "../../solver/linalg/rotation.ts";
 import { apply, axesOf, multiply, subtract } from "../../solver/linalg/space.ts";
 import { maxAbs } from "../../solver/linalg/vector.ts";

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { openInput } from "../../cli/disk-input.ts";
+import { openInput } from "../../cli/disk/input.ts";
 import { convert, run } from "../../index.ts";
 import { patternFactors } from "../../parsers/sap2000/model/cases.ts";
-import { readFrameModel } from "../../parsers/sap2000/model/read.ts";
+import { readStructure } from "../../parsers/sap2000/model/read.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
-import { loadDataset } from "../../solver/jobs/dataset.ts";
-import { jointResponse } from "../../solver/jobs/sap2000/linear-analysis.ts";
+import { jointResponse } from "../../solver/jobs/analyses/linear/analysis.ts";
+import { loadDataset } from "../../solver/jobs/documents/fields/dataset.ts";
 import { read } from "../conformance/support.ts";
 
 /** Converts a model with no fire, runs it, and gives its differences from the linear analysis as shares. */
@@ -19,7 +19,7 @@ export async function coldAgreement(path, options) {
   const names = { XZ: ["x", "", "y"], YZ: ["", "x", "y"] }[plane] ?? ["x", "y", "z"];
 
   const source = new Source(path);
-  const model = readFrameModel(read(path), source);
+  const model = readStructure(read(path), source);
   const linear = jointResponse(model, patternFactors(model, options.case, source), source);
   const total = (values) => values.reduce((sum, value) => sum + (value || 0), 0);
   const held = [0, 1, 2].map((axis) => (model.active[axis] ? total(linear.map(({ reaction }) => reaction[axis])) : 0));

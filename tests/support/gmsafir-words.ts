@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { InputError, Source } from "../../parsers/text/diagnostics.ts";
-import { projectDeck } from "../../solver/jobs/gmsafir/project-deck.ts";
+import { projectDeck } from "../../solver/jobs/convert/gmsafir/project-deck.ts";
 import { firstOf } from "./bytes.ts";
 
 /** The deck of the project m.g4s, unless it is refused, and every message as "file:line: message". */

@@ -1,1 +1,1 @@
-export { folderOf } from "../../solver/jobs/verify/models/folder.ts";
+export { memoryFolder as folderOf } from "../../solver/jobs/verify/models/folder.ts";

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { finish } from "../../solver/jobs/analyses/index.ts";
 import { markdownOf } from "../../solver/jobs/verify/report.ts";
 import { CASES, runCase, runCases } from "../../solver/jobs/verify/verify.ts";
 import { within } from "../support/expect.ts";
@@ -51,7 +52,7 @@ describe("a verification that goes wrong", () => {
     ["with no figures", giving(() => []), "it gave no figures"],
     ["that throws", broken, "did not run: no mesh"],
   ])("a case %s fails, and the next still runs", (_, bad, words) => {
-    const verification = runCases([bad, figure(100.5, 1)]);
+    const verification = finish(runCases([bad, figure(100.5, 1)]));
     expect(verification).toMatchObject({ passed: false, cases: [{ verdict: "fail" }, { verdict: "pass" }] });
     expect(markdownOf(verification, "")).toContain(words);
   });

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { patternFactors } from "../../parsers/sap2000/model/cases.ts";
-import { readFrameModel } from "../../parsers/sap2000/model/read.ts";
-import { axesByAngles, dot, frameAxes, toGlobal } from "../../parsers/sap2000/model/vectors.ts";
+import { readStructure } from "../../parsers/sap2000/model/read.ts";
 import { readS2k } from "../../parsers/sap2000/s2k.ts";
+import { axesByAngles, dot, frameAxes, toGlobal } from "../../parsers/structure/vectors.ts";
 import { Source } from "../../parsers/text/diagnostics.ts";
-import { jointResponse } from "../../solver/jobs/sap2000/linear-analysis.ts";
+import { jointResponse } from "../../solver/jobs/analyses/linear/analysis.ts";
 import { seeded, within } from "../support/expect.ts";
 import { folderOf } from "../support/memory.ts";
 import {
@@ -265,7 +265,7 @@ test("the five kinds of combination, and those that cannot be run", () => {
 
 test("pattern factors and joint results in SI", () => {
   const source = new Source("m");
-  const model = readFrameModel(readS2k(COMBINED, source), source);
+  const model = readStructure(readS2k(COMBINED, source), source);
   within(jointResponse(model, patternFactors(model, "SUM", source), source)[0].reaction[0], -2000, 1e-9);
   expect(() => patternFactors(model, "nested", new Source("m"))).toThrow(/"env" is of type Envelope/);
   expect(() => patternFactors(model, "quake", new Source("m"))).toThrow(/uses "modes"/);

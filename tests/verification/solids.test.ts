@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { writeDeck } from "../../parsers/safir/deck/write.ts";
-import { compareDatasets } from "../../solver/jobs/compare/results.ts";
-import { loadDataset } from "../../solver/jobs/dataset.ts";
+import { compareDatasets } from "../../solver/jobs/compare/measure/results.ts";
+import { loadDataset } from "../../solver/jobs/documents/fields/dataset.ts";
 import { within } from "../support/expect.ts";
 import { folderOf } from "../support/memory.ts";
 import { decksOf, grid } from "../support/models.ts";

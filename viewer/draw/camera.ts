@@ -1,5 +1,5 @@
 import { OrbitView, OrbitViewport, OrthographicView, type View } from "@deck.gl/core";
-import { bounds, type Vec3 } from "../../solver/jobs/drawing.ts";
+import { bounds, type Vec3 } from "../../solver/jobs/drawing/index.ts";
 import type { Scene } from "./scene.ts";
 
 export interface Camera {

@@ -1,4 +1,4 @@
-import { interpolate } from "../../solver/jobs/drawing.ts";
+import { interpolate } from "../../solver/jobs/drawing/index.ts";
 import type { Scale } from "./colours.ts";
 import type { Drawing, History, Look, Scene } from "./scene.ts";
 

@@ -1,5 +1,5 @@
 import { zipSync } from "fflate";
-import { stemOf } from "../../solver/jobs/files.ts";
+import { stemOf } from "../../solver/jobs/documents/index.ts";
 import { colourOf, cssOf, type Theme } from "./colours.ts";
 import { legendTicks, legendTitle } from "./legend.ts";
 import type { History, Legend } from "./scene.ts";

@@ -1,6 +1,6 @@
 import type { Layer } from "@deck.gl/core";
 import { LineLayer, ScatterplotLayer, TextLayer } from "@deck.gl/layers";
-import type { Vec3 } from "../../solver/jobs/drawing.ts";
+import type { Vec3 } from "../../solver/jobs/drawing/index.ts";
 import type { Rgb, Theme } from "./colours.ts";
 
 // Lines, rings and labels, drawn over everything at a fixed size on the screen.

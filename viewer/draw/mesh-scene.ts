@@ -1,6 +1,6 @@
 import type { ResultModel } from "../../parsers/safir/xml/schema.ts";
-import { fieldAt } from "../../solver/jobs/dataset.ts";
-import type { Mesh } from "../../solver/jobs/drawing.ts";
+import { fieldAt } from "../../solver/jobs/documents/index.ts";
+import type { Mesh } from "../../solver/jobs/drawing/index.ts";
 import type { Place } from "../state/store.ts";
 import { category, type Rgb, type Scale } from "./colours.ts";
 import { formatValue, rangeOf, rangeThrough, scaleOf, type Unit, unitOf } from "./quantities.ts";

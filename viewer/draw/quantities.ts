@@ -1,5 +1,4 @@
-import type { Frame } from "../../solver/jobs/dataset.ts";
-import { FIELDS } from "../../solver/jobs/fields.ts";
+import { FIELDS, type Frame } from "../../solver/jobs/documents/index.ts";
 import type { Scale } from "./colours.ts";
 
 /** The unit that a field is shown in, and how many of it make one SI unit. */

@@ -1,6 +1,6 @@
 import type { Layer, Viewport } from "@deck.gl/core";
-import type { Frame } from "../../solver/jobs/dataset.ts";
-import type { Vec3 } from "../../solver/jobs/drawing.ts";
+import type { Frame } from "../../solver/jobs/documents/index.ts";
+import type { Vec3 } from "../../solver/jobs/drawing/index.ts";
 import type { Place, Settings } from "../state/store.ts";
 import type { Rgb, Scale, Theme } from "./colours.ts";
 import type { Unit } from "./quantities.ts";

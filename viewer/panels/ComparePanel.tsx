@@ -1,8 +1,9 @@
 import { type JSX, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { folded, nameOf } from "../../solver/jobs/documents/index.ts";
+import { runNameOf } from "../files/paths.ts";
 import { describe, isStructural, related } from "../state/models.ts";
 import { bare } from "../state/open.ts";
-import { folded, nameOf, runNameOf } from "../state/paths.ts";
 import { type Entry, useStore } from "../state/store.ts";
 import { useTask } from "../state/use-task.ts";
 import { inWorker } from "../worker/client.ts";

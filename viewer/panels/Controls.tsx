@@ -1,8 +1,6 @@
 import type { JSX } from "react";
-import type { Frame } from "../../solver/jobs/dataset.ts";
-import { FIELDS } from "../../solver/jobs/fields.ts";
-import type { SavedReport } from "../../solver/jobs/run/saved-report.ts";
-import { seconds } from "../../solver/jobs/run/wording.ts";
+import { type SavedReport, seconds } from "../../solver/jobs/analyses/index.ts";
+import { FIELDS, type Frame } from "../../solver/jobs/documents/index.ts";
 import type { Scene } from "../draw/scene.ts";
 import { SolidScene } from "../solid/scene.ts";
 import { type Place, type Settings, setSettings, setState, useStore } from "../state/store.ts";

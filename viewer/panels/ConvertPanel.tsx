@@ -1,15 +1,20 @@
 import { type JSX, useMemo, useState } from "react";
-import { routesFrom } from "../../solver/jobs/bridges.ts";
-import { CONVERT_OPTIONS } from "../../solver/jobs/convert-options.ts";
-import { stemOf } from "../../solver/jobs/files.ts";
+import { findTable } from "../../parsers/sap2000/cells.ts";
+import { CONVERT_OPTIONS, type Route, routesFrom } from "../../solver/jobs/convert/index.ts";
+import { nameOf, stemOf } from "../../solver/jobs/documents/index.ts";
 import { bare, openBlobs } from "../state/open.ts";
-import { nameOf } from "../state/paths.ts";
 import type { Entry } from "../state/store.ts";
 import { useTask } from "../state/use-task.ts";
 import { inWorker } from "../worker/client.ts";
 import { ConvertedFiles } from "./ConvertedFiles.tsx";
 import { Problems } from "./Messages.tsx";
 import { OptionFields, optionsFrom, type Typed } from "./OptionFields.tsx";
+
+/** What a user most likely wants of a SAP2000 model. Tables without frames cannot become a deck. */
+const isIntoFire = ({ document }: Entry, { bridge }: Route): boolean =>
+  document?.kind === "tables" &&
+  bridge?.to === "deck" &&
+  findTable(document.content, "CONNECTIVITY - FRAME") !== undefined;
 
 export function ConvertPanel({ entry }: { entry: Entry }): JSX.Element {
   const targets =
@@ -19,7 +24,7 @@ export function ConvertPanel({ entry }: { entry: Entry }): JSX.Element {
     entry.kind === "gmsh" ||
     entry.kind === "shell"
       ? []
-      : routesFrom(entry.kind);
+      : routesFrom(entry.kind).toSorted((a, b) => Number(isIntoFire(entry, b)) - Number(isIntoFire(entry, a)));
   const [typed, setTyped] = useState<Typed>({});
   const [chosen, setChosen] = useState(0);
   const name =

@@ -1,10 +1,11 @@
 import { type JSX, useMemo } from "react";
 import { downloadAll } from "../draw/download.ts";
+import { isWorkbook } from "../files/paths.ts";
 import { openFiles } from "../state/open.ts";
-import { isWorkbook } from "../state/paths.ts";
 import { useTask } from "../state/use-task.ts";
 import type { Converted } from "../worker/tasks.ts";
 import { Warnings } from "./Messages.tsx";
+import { inFormWords } from "./wording.ts";
 
 const PREVIEW_BYTES = 20_000;
 /** Opened apart from the user's own files, so that none of those is replaced. */
@@ -44,7 +45,7 @@ export function ConvertedFiles({ converted: { files, notes, warnings } }: { conv
       {notes.length > 0 && (
         <ul className="notes" aria-label="Assumptions">
           {notes.map((note) => (
-            <li key={note}>Assumed: {note}</li>
+            <li key={note}>Assumed: {inFormWords(note)}</li>
           ))}
         </ul>
       )}

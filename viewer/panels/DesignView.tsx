@@ -1,10 +1,10 @@
 import { type JSX, useMemo, useState } from "react";
-import type { Overview } from "../../solver/jobs/sap2000/overview.ts";
+import type { Overview } from "../../solver/jobs/convert/index.ts";
+import { nameOf } from "../../solver/jobs/documents/index.ts";
 import type { Camera } from "../draw/camera.ts";
+import { NO_FRAMES, useLook } from "../scenes/use-look.ts";
 import { bare } from "../state/open.ts";
-import { nameOf } from "../state/paths.ts";
 import type { Entry } from "../state/store.ts";
-import { NO_FRAMES, useLook } from "../state/use-look.ts";
 import { useTask } from "../state/use-task.ts";
 import { DesignScene, SAP_FORCES } from "../structure/design-scene.ts";
 import { inWorker } from "../worker/client.ts";

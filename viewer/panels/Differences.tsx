@@ -1,6 +1,6 @@
 import type { JSX } from "react";
-import type { FieldDifference } from "../../solver/jobs/compare/results.ts";
-import { seconds } from "../../solver/jobs/run/wording.ts";
+import { seconds } from "../../solver/jobs/analyses/index.ts";
+import type { FieldDifference } from "../../solver/jobs/compare/index.ts";
 import { formatValue, shownUnit, unitOf } from "../draw/quantities.ts";
 
 export function Differences({

@@ -1,12 +1,12 @@
 import { type JSX, useMemo } from "react";
-import { type MeasuredFigure, measureFigures } from "../../solver/jobs/compare/figures.ts";
-import type { Figures } from "../../solver/jobs/figures-file.ts";
+import { type Figures, type MeasuredFigure, measureFigures } from "../../solver/jobs/compare/index.ts";
+import { folded } from "../../solver/jobs/documents/index.ts";
 import { formatValue, shownUnit, unitOf } from "../draw/quantities.ts";
 import { curveOf, type History } from "../draw/scene.ts";
+import { runNameOf } from "../files/paths.ts";
+import { NO_FRAMES, useLook } from "../scenes/use-look.ts";
 import { deckEntryOf, deckOf } from "../state/models.ts";
-import { folded, runNameOf } from "../state/paths.ts";
 import { type Entry, setState, useStore } from "../state/store.ts";
-import { NO_FRAMES, useLook } from "../state/use-look.ts";
 import { useWarnings } from "../state/use-warnings.ts";
 import { Chart } from "./Chart.tsx";
 import { Warnings } from "./Messages.tsx";

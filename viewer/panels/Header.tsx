@@ -1,10 +1,11 @@
 import { type JSX, useRef } from "react";
+import { nameOf } from "../../solver/jobs/documents/index.ts";
 import { deckEntryOf } from "../state/models.ts";
 import { closeAll } from "../state/open.ts";
-import { nameOf } from "../state/paths.ts";
 import { solve } from "../state/solve.ts";
 import { openChosen } from "../state/sources.ts";
 import { type SolveForm, setState, useStore } from "../state/store.ts";
+import { SOLVE_LABELS } from "./wording.ts";
 
 export function OpenButton({ folder = false, primary = false }: { folder?: boolean; primary?: boolean }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
@@ -54,11 +55,11 @@ function SolveOptions(): JSX.Element {
         Options{changed > 0 && ` (${changed})`}
       </button>
       <div id="solve-options" popover="auto">
-        {text("deflectionLimit", "Deflection limit, m or share of span", "L/20")}
-        {text("imperfection", "Imperfection in the buckling mode, m", "none")}
-        {text("gjFactors", "GJ factors", "0.5, or SECTION=0.5")}
-        {flag("hotTorsion", "GJ falls with temperature")}
-        {flag("fresh", "Recompute stored sections")}
+        {text("deflectionLimit", SOLVE_LABELS.deflectionLimit, "L/20")}
+        {text("imperfection", SOLVE_LABELS.imperfection, "none")}
+        {text("gjFactors", SOLVE_LABELS.gjFactor, "0.5, or SECTION=0.5")}
+        {flag("hotTorsion", SOLVE_LABELS.hotTorsion)}
+        {flag("fresh", SOLVE_LABELS.fresh)}
       </div>
     </>
   );

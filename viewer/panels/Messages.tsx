@@ -1,6 +1,7 @@
 import type { JSX } from "react";
 import { type Diagnostic, formatDiagnostic } from "../../parsers/text/diagnostics.ts";
 import { getState, select } from "../state/store.ts";
+import { inFormWords } from "./wording.ts";
 
 const MOST_SHOWN = 50;
 
@@ -18,7 +19,7 @@ export function Problems({
       <ul>
         {problems.slice(0, MOST_SHOWN).map((problem) => {
           const { file, line } = problem;
-          const text = formatDiagnostic(problem);
+          const text = inFormWords(formatDiagnostic(problem));
           const open = file && getState().entries.some(({ path }) => path === file);
           return (
             <li key={text}>
@@ -51,7 +52,7 @@ export function Warnings({ warnings }: { warnings: readonly string[] }): JSX.Ele
       <summary>{distinct.length === 1 ? "1 warning" : `${distinct.length} warnings`}</summary>
       <ul>
         {distinct.map((warning) => (
-          <li key={warning}>{warning}</li>
+          <li key={warning}>{inFormWords(warning)}</li>
         ))}
       </ul>
     </details>

@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import type { OptionForm } from "../../solver/jobs/convert-options.ts";
+import type { OptionForm } from "../../solver/jobs/documents/index.ts";
 
 /** What has been typed into each field. */
 export type Typed = Record<string, string>;

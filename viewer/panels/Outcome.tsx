@@ -1,7 +1,11 @@
 import type { JSX } from "react";
-import { describeShape } from "../../solver/jobs/frame/account.ts";
-import type { RunReport } from "../../solver/jobs/run/report.ts";
-import { omissionWording, resistanceWording, seconds } from "../../solver/jobs/run/wording.ts";
+import {
+  describeShape,
+  omissionWording,
+  type RunReport,
+  resistanceWording,
+  seconds,
+} from "../../solver/jobs/analyses/index.ts";
 import { formatNumber } from "../draw/quantities.ts";
 import { eventName, goTo } from "./TimeBar.tsx";
 

@@ -1,13 +1,14 @@
 import { type JSX, useMemo, useState } from "react";
-import type { compareDatasets, FieldDifference } from "../../solver/jobs/compare/results.ts";
+import type { compareDatasets, FieldDifference } from "../../solver/jobs/compare/index.ts";
+import { nameOf } from "../../solver/jobs/documents/index.ts";
 import type { Camera } from "../draw/camera.ts";
 import { bothHistories, drawingsOf, LAYOUTS, type Layout } from "../draw/comparison.ts";
+import { isSolvedHere } from "../files/paths.ts";
+import { NO_FRAMES, useLook } from "../scenes/use-look.ts";
+import { useScene } from "../scenes/use-scene.ts";
 import { reportOf } from "../state/models.ts";
-import { isSolvedHere, nameOf } from "../state/paths.ts";
 import { useTime } from "../state/playback.ts";
 import { type Entry, setState, useStore } from "../state/store.ts";
-import { NO_FRAMES, useLook } from "../state/use-look.ts";
-import { useScene } from "../state/use-scene.ts";
 import { useWarnings } from "../state/use-warnings.ts";
 import { Chart } from "./Chart.tsx";
 import { Controls } from "./Controls.tsx";

@@ -1,13 +1,12 @@
 import { type JSX, useEffect, useMemo, useState } from "react";
-import { meshFromSolids } from "../../solver/jobs/drawing.ts";
-import { resultModelOf } from "../../solver/jobs/result-model.ts";
-import { SECTION_OPTIONS } from "../../solver/jobs/section/options.ts";
-import { sectionLines } from "../../solver/jobs/section/wording.ts";
+import { resultModelOf } from "../../solver/jobs/documents/index.ts";
+import { meshFromSolids } from "../../solver/jobs/drawing/index.ts";
+import { SECTION_OPTIONS, sectionLines } from "../../solver/jobs/model/index.ts";
 import type { Camera } from "../draw/camera.ts";
 import { downloadAll } from "../draw/download.ts";
+import { NO_FRAMES, useLook } from "../scenes/use-look.ts";
 import { SectionScene } from "../section/scene.ts";
 import { openFiles } from "../state/open.ts";
-import { NO_FRAMES, useLook } from "../state/use-look.ts";
 import { useTask } from "../state/use-task.ts";
 import { inWorker } from "../worker/client.ts";
 import type { MadeSection } from "../worker/tasks.ts";

@@ -1,7 +1,8 @@
 import type { JSX } from "react";
+import { nameOf } from "../../solver/jobs/documents/index.ts";
 import { download } from "../draw/download.ts";
+import { isSolvedHere } from "../files/paths.ts";
 import { deckOf, describe, isIncomplete, modelsOf } from "../state/models.ts";
-import { isSolvedHere, nameOf } from "../state/paths.ts";
 import { solve } from "../state/solve.ts";
 import { type Entry, getState, select, useStore } from "../state/store.ts";
 

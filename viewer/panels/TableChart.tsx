@@ -1,7 +1,7 @@
 import { type JSX, useMemo, useState } from "react";
 import type { Table } from "../../parsers/sap2000/table.ts";
 import type { Curve, History } from "../draw/scene.ts";
-import { NO_FRAMES, useLook } from "../state/use-look.ts";
+import { NO_FRAMES, useLook } from "../scenes/use-look.ts";
 import { Chart } from "./Chart.tsx";
 import { Pick } from "./Pick.tsx";
 

@@ -2,7 +2,7 @@ import { type JSX, useState } from "react";
 import { unitsRowOf } from "../../parsers/sap2000/column-units.ts";
 import type { Tables } from "../../parsers/sap2000/table.ts";
 import { currentUnits } from "../../parsers/sap2000/units.ts";
-import { counted } from "../../solver/jobs/compare/remarks.ts";
+import { counted } from "../../parsers/text/suggest.ts";
 import { Warnings } from "./Messages.tsx";
 import { TableChart } from "./TableChart.tsx";
 

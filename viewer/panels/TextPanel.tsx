@@ -5,15 +5,16 @@ import { EditorState } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
 import { type JSX, useEffect, useMemo, useState } from "react";
 import { type Diagnostic, formatDiagnostic } from "../../parsers/text/diagnostics.ts";
-import type { Problem } from "../../solver/jobs/check/problem.ts";
+import type { Problem } from "../../solver/jobs/check/index.ts";
+import { isSolvedHere, isWorkbook } from "../files/paths.ts";
+import { blobOf } from "../files/text-form.ts";
 import { bare, editText, openBlobs } from "../state/open.ts";
-import { isSolvedHere, isWorkbook } from "../state/paths.ts";
 import { type Entry, getState, useStore } from "../state/store.ts";
-import { blobOf } from "../state/text-form.ts";
 import { useTask } from "../state/use-task.ts";
 import { inWorker } from "../worker/client.ts";
 import type { textOf } from "../worker/text.ts";
 import { Problems, Warnings } from "./Messages.tsx";
+import { inFormWords } from "./wording.ts";
 
 const SETTLE_MS = 300;
 
@@ -68,7 +69,8 @@ function useFindings({ path, blob, modified, problems, busy }: Entry): Finding[]
   );
   const { result, problems: failure } = useTask(start);
   return useMemo(() => {
-    if (result) return result.map(({ cause, mend, ...rest }) => ({ ...rest, message: `${cause}. ${mend}` }));
+    if (result)
+      return result.map(({ cause, mend, ...rest }) => ({ ...rest, message: inFormWords(`${cause}. ${mend}`) }));
     const errors = checks ? failure : busy ? undefined : problems;
     return errors?.map((error) => ({ ...error, severity: "error" as const }));
   }, [result, failure, checks, busy, problems]);

@@ -1,7 +1,6 @@
 import type { JSX, KeyboardEvent } from "react";
-import type { Frame } from "../../solver/jobs/dataset.ts";
-import type { RunEvent } from "../../solver/jobs/run/report.ts";
-import { minutes, seconds } from "../../solver/jobs/run/wording.ts";
+import { minutes, type RunEvent, seconds } from "../../solver/jobs/analyses/index.ts";
+import type { Frame } from "../../solver/jobs/documents/index.ts";
 import { usePlayback, useTime } from "../state/playback.ts";
 import { setSettings, setState, useStore } from "../state/store.ts";
 

@@ -1,13 +1,13 @@
 import { type JSX, useMemo, useState } from "react";
 import type { Tables } from "../../parsers/sap2000/table.ts";
-import { seconds } from "../../solver/jobs/run/wording.ts";
+import { seconds } from "../../solver/jobs/analyses/index.ts";
+import { nameOf } from "../../solver/jobs/documents/index.ts";
 import type { Camera } from "../draw/camera.ts";
 import type { History, Scene } from "../draw/scene.ts";
+import { NO_FRAMES, useLook } from "../scenes/use-look.ts";
+import { useScene } from "../scenes/use-scene.ts";
 import { describe, isIncomplete, reportOf } from "../state/models.ts";
-import { nameOf } from "../state/paths.ts";
 import { type Entry, setState, useStore } from "../state/store.ts";
-import { NO_FRAMES, useLook } from "../state/use-look.ts";
-import { useScene } from "../state/use-scene.ts";
 import { useWarnings } from "../state/use-warnings.ts";
 import { Chart } from "./Chart.tsx";
 import { Controls } from "./Controls.tsx";

@@ -1,6 +1,6 @@
 import type { Layer } from "@deck.gl/core";
 import { ticks } from "d3-array";
-import { maxBy, norm, subtract, type Vec3 } from "../../solver/jobs/drawing.ts";
+import { maxBy, norm, subtract, type Vec3 } from "../../solver/jobs/drawing/index.ts";
 import { CATEGORY_SCALE, category, categoryValue, type Rgb } from "../draw/colours.ts";
 import { type Label, labels, lines, rings, type Segment } from "../draw/marks.ts";
 import { MeshLayer } from "../draw/mesh-layer.ts";

@@ -1,5 +1,5 @@
 import type { FibreSection } from "../../parsers/safir/fibres/schema.ts";
-import { boundaryFaces, faceNodes, type Mesh, type Vec3 } from "../../solver/jobs/drawing.ts";
+import { boundaryFaces, faceNodes, type Mesh, type Vec3 } from "../../solver/jobs/drawing/index.ts";
 import type { Segment } from "../draw/marks.ts";
 import { weightsAt } from "../draw/triangle.ts";
 

@@ -1,4 +1,13 @@
-import { add, faceNodes, type Mesh, scale, shapeOf, subtract, type Vec3, vec3 } from "../../solver/jobs/drawing.ts";
+import {
+  add,
+  faceNodes,
+  type Mesh,
+  scale,
+  shapeOf,
+  subtract,
+  type Vec3,
+  vec3,
+} from "../../solver/jobs/drawing/index.ts";
 
 /** What lies beyond `level` along `axis`, in the direction of `sense`, is taken away. */
 export interface Plane {

@@ -1,6 +1,6 @@
 import type { Layer } from "@deck.gl/core";
 import { ticks } from "d3-array";
-import { add, boundaryFaces, maxBy, norm, scale, subtract, type Vec3, vec3 } from "../../solver/jobs/drawing.ts";
+import { add, boundaryFaces, maxBy, norm, scale, subtract, type Vec3, vec3 } from "../../solver/jobs/drawing/index.ts";
 import { CATEGORY_SCALE, categoryValue } from "../draw/colours.ts";
 import { lines, rings, type Segment } from "../draw/marks.ts";
 import { MeshLayer } from "../draw/mesh-layer.ts";

@@ -1,5 +1,5 @@
 import type { Viewport } from "@deck.gl/core";
-import { add, scale, subtract, type Vec3 } from "../../solver/jobs/drawing.ts";
+import { add, scale, subtract, type Vec3 } from "../../solver/jobs/drawing/index.ts";
 import type { Segment } from "../draw/marks.ts";
 import { weightsAt } from "../draw/triangle.ts";
 import type { Corner, Facet } from "./cut.ts";

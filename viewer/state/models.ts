@@ -1,20 +1,17 @@
 import type { Deck } from "../../parsers/safir/deck/schema.ts";
-import { maxBy } from "../../solver/jobs/drawing.ts";
-import { stemOf } from "../../solver/jobs/files.ts";
-import { REPORT_ENDING, type SavedReport } from "../../solver/jobs/run/saved-report.ts";
-import type { BlobFile } from "../worker/blob-files.ts";
+import { REPORT_ENDING, type SavedReport } from "../../solver/jobs/analyses/index.ts";
 import {
+  type Frame,
   findSibling,
   folded,
   folderOf,
-  homeOf,
-  isInterrupted,
-  isSolvedHere,
   nameOf,
-  RESULTS,
   resolved,
-  runNameOf,
-} from "./paths.ts";
+  stemOf,
+} from "../../solver/jobs/documents/index.ts";
+import { maxBy } from "../../solver/jobs/drawing/index.ts";
+import { homeOf, isInterrupted, isSolvedHere, RESULTS, runNameOf } from "../files/paths.ts";
+import type { BlobFile } from "../worker/blob-files.ts";
 import type { Entry } from "./store.ts";
 
 /** A deck and its results: the files of one name in one place. A section's torsion files go with it. */
@@ -38,11 +35,8 @@ const isTorsion = (entry: Entry): boolean =>
   deckOf(entry)?.analysis === "torsion" || entry.dataset?.model?.type === "TORSION" || /\.t[o0]r$/i.test(entry.path);
 
 /** Whether a result ends before its run did: interrupted, cancelled here, cut off, or damaged part of the way. */
-export const isIncomplete = ({ path, blob, busy, dataset, problems, warnings = [] }: Entry): boolean =>
-  dataset !== undefined &&
-  (isInterrupted(path) ||
-    (!busy &&
-      (blob.size === 0 || problems.length > 0 || warnings.some((warning) => /breaks off|cut short/.test(warning)))));
+export const isIncomplete = ({ path, blob, busy, dataset, problems, incomplete = false }: Entry): boolean =>
+  dataset !== undefined && (isInterrupted(path) || (!busy && (blob.size === 0 || problems.length > 0 || incomplete)));
 
 export function describe(entry: Entry): string {
   const analysis = isTorsion(entry) ? "torsion" : isStructural(entry) ? "structural" : "thermal";
@@ -149,3 +143,9 @@ export function sectionFileOf(entries: readonly Entry[], frame: Entry, name: str
 
 /** Whether a frame is solved without the temperatures of its sections. */
 export const isColdFrame = ({ dataset }: Entry): boolean => dataset?.model?.type === "STATICCOLD";
+
+/** Whether a section's temperatures stop short of this time, by more than rounding. Room temperature holds for ever. */
+export const endsBefore = (frames: readonly Frame[], time: number): boolean => {
+  const end = frames.at(-1)?.time ?? 0;
+  return end > 0 && end < time - 1;
+};

@@ -1,8 +1,8 @@
+import { folderOf } from "../../solver/jobs/documents/index.ts";
 import type { BlobFile } from "../worker/blob-files.ts";
 import { inWorker, problemsOf } from "../worker/client.ts";
 import type { TaskEvent } from "../worker/events.ts";
 import { bestToShow, likeliestToShow, reportBeside } from "./models.ts";
-import { folderOf } from "./paths.ts";
 import { getState, putEntry, removeEntries, select, setState, updateEntry } from "./store.ts";
 
 const READERS = 2;
@@ -32,8 +32,12 @@ async function read(file: BlobFile): Promise<void> {
     receive(event);
   };
   try {
-    const warnings = await inWorker("read", { all: openBlobs(), file }, { onEvent, signal: controller.signal });
-    updateEntry(file.path, () => ({ busy: false, problems: [], warnings }));
+    const { warnings, incomplete } = await inWorker(
+      "read",
+      { all: openBlobs(), file },
+      { onEvent, signal: controller.signal },
+    );
+    updateEntry(file.path, () => ({ busy: false, problems: [], warnings, incomplete }));
   } catch (error) {
     if (!controller.signal.aborted)
       updateEntry(file.path, () => ({ ...(!begun && UNREAD), busy: false, problems: problemsOf(error) }));

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
-import type { Frame } from "../../solver/jobs/dataset.ts";
-import { interpolate } from "../../solver/jobs/drawing.ts";
+import type { Frame } from "../../solver/jobs/documents/index.ts";
+import { interpolate } from "../../solver/jobs/drawing/index.ts";
 import { getState, setState, useStore } from "./store.ts";
 
 const DURATION_MS = 14_000;

@@ -1,11 +1,10 @@
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import { stemOf } from "../../solver/jobs/files.ts";
-import { parseGjFactors, type SolveOptions } from "../../solver/jobs/run/options.ts";
+import { parseGjFactors, type SolveOptions } from "../../solver/jobs/analyses/index.ts";
+import { nameOf, stemOf } from "../../solver/jobs/documents/index.ts";
 import { inWorker, problemsOf } from "../worker/client.ts";
 import type { TaskEvent } from "../worker/events.ts";
 import { isStructural } from "./models.ts";
 import { bare, openBlobs, receive } from "./open.ts";
-import { nameOf } from "./paths.ts";
 import {
   type Entry,
   getState,
@@ -59,7 +58,9 @@ export async function solve(decks: readonly Entry[]): Promise<void> {
       if (selected && event.paths.includes(selected)) followed = selected;
     }
     if (event.type === "progress") setState({ solving: { progress: event.progress, cancel } });
-    if (event.type === "run") for (const path of event.report.files) updateEntry(path, () => ({ run: event.report }));
+    if (event.type === "run")
+      for (const path of event.report.files)
+        updateEntry(path, () => ({ run: event.report, incomplete: event.report.status === "failed" }));
   };
 
   setState({ solving: { cancel }, problems: [] });

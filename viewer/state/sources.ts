@@ -1,4 +1,4 @@
-import { isOpenable } from "../../solver/jobs/openable.ts";
+import { isOpenable } from "../../solver/jobs/documents/index.ts";
 import type { BlobFile } from "../worker/blob-files.ts";
 import { openFiles } from "./open.ts";
 import { setState } from "./store.ts";

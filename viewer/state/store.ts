@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Diagnostic } from "../../parsers/text/diagnostics.ts";
-import type { Progress, RunReport } from "../../solver/jobs/run/report.ts";
+import type { Progress, RunReport } from "../../solver/jobs/analyses/index.ts";
 import type { BlobFile } from "../worker/blob-files.ts";
 import type { Content } from "../worker/events.ts";
 
@@ -13,6 +13,8 @@ export interface Entry extends BlobFile, Partial<Content> {
   /** Of a result solved here: the files as they were when its run began. */
   solvedFrom?: readonly BlobFile[];
   edited?: boolean;
+  /** Whether its file ends before its run did. */
+  incomplete?: boolean;
 }
 
 export type Tab = "view" | "compare" | "convert" | "text";

@@ -1,9 +1,8 @@
 import { useMemo } from "react";
-import { SAME_AGE_MS, stemOf } from "../../solver/jobs/files.ts";
-import { seconds } from "../../solver/jobs/run/wording.ts";
-import { endsBefore } from "../structure/colouring.ts";
-import { deckEntryOf, deckNamed, isColdFrame, reportBeside, reportOf, sectionFileOf } from "./models.ts";
-import { folderOf, isSolvedHere, nameOf } from "./paths.ts";
+import { seconds } from "../../solver/jobs/analyses/index.ts";
+import { folderOf, nameOf, SAME_AGE_MS, stemOf } from "../../solver/jobs/documents/index.ts";
+import { isSolvedHere } from "../files/paths.ts";
+import { deckEntryOf, deckNamed, endsBefore, isColdFrame, reportBeside, reportOf, sectionFileOf } from "./models.ts";
 import { type Entry, useStore } from "./store.ts";
 
 const sectionsOf = ({ dataset }: Entry): string[] => [...new Set(dataset?.model?.beams?.sections)];

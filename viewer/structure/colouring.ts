@@ -1,9 +1,9 @@
-import { type Frame, fieldAt } from "../../solver/jobs/dataset.ts";
-import { norm } from "../../solver/jobs/drawing.ts";
-import { FIELDS } from "../../solver/jobs/fields.ts";
+import { FIELDS, type Frame, fieldAt } from "../../solver/jobs/documents/index.ts";
+import { norm } from "../../solver/jobs/drawing/index.ts";
 import { CATEGORY_SCALE, category, categoryValue, type Scale } from "../draw/colours.ts";
 import { rangeThrough, scaleOf, unite, unitOf } from "../draw/quantities.ts";
 import type { Legend, Look } from "../draw/scene.ts";
+import { endsBefore } from "../state/models.ts";
 import type { MemberValue } from "./extrusion.ts";
 import type { StructureModel } from "./model.ts";
 import type { Pose } from "./pose.ts";
@@ -35,12 +35,6 @@ function bySection(model: StructureModel): Colouring {
     legend: { title: "Sections", items },
   };
 }
-
-/** Whether a section's temperatures stop short of this time, by more than rounding. Room temperature holds for ever. */
-export const endsBefore = (frames: readonly Frame[], time: number): boolean => {
-  const end = frames.at(-1)?.time ?? 0;
-  return end > 0 && end < time - 1;
-};
 
 /** The temperature of each fibre of each section type, and the mean round its outline. */
 export function sectionTemperatures(

@@ -1,6 +1,6 @@
-import { add, column, maxAbs, maxBy, scale, subtract, type Vec3 } from "../../solver/jobs/drawing.ts";
-import type { Overview } from "../../solver/jobs/sap2000/overview.ts";
-import type { ResultSet } from "../../solver/jobs/sap2000/result-tables.ts";
+import type { ResultSet } from "../../solver/jobs/analyses/index.ts";
+import type { Overview } from "../../solver/jobs/convert/index.ts";
+import { add, column, maxAbs, maxBy, scale, subtract, type Vec3 } from "../../solver/jobs/drawing/index.ts";
 import { formatNumber, formatValue, unitOf } from "../draw/quantities.ts";
 import type { Drawing, Look } from "../draw/scene.ts";
 import { DIAGRAM_HEIGHT, drawOrdinates, type Ordinate } from "./diagram.ts";

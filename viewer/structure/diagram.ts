@@ -1,5 +1,5 @@
-import { fieldAt } from "../../solver/jobs/dataset.ts";
-import { add, maxBy, scale, type Vec3 } from "../../solver/jobs/drawing.ts";
+import { fieldAt } from "../../solver/jobs/documents/index.ts";
+import { add, maxBy, scale, type Vec3 } from "../../solver/jobs/drawing/index.ts";
 import { CATEGORY_SCALE, category, type Theme } from "../draw/colours.ts";
 import { labels, lines } from "../draw/marks.ts";
 import { MeshLayer } from "../draw/mesh-layer.ts";

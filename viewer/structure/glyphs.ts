@@ -1,5 +1,5 @@
 import type { Layer } from "@deck.gl/core";
-import { fieldAt } from "../../solver/jobs/dataset.ts";
+import { fieldAt } from "../../solver/jobs/documents/index.ts";
 import {
   add,
   apply,
@@ -11,7 +11,7 @@ import {
   subtract,
   type Vec3,
   vec3,
-} from "../../solver/jobs/drawing.ts";
+} from "../../solver/jobs/drawing/index.ts";
 import { category, type Rgb } from "../draw/colours.ts";
 import { type Label, labels, lines, rings, type Segment } from "../draw/marks.ts";
 import { formatValue, unitOf } from "../draw/quantities.ts";

@@ -1,7 +1,17 @@
 import type { StructuralDeck } from "../../parsers/safir/deck/schema.ts";
 import type { ResultModel } from "../../parsers/safir/xml/schema.ts";
-import type { Frame } from "../../solver/jobs/dataset.ts";
-import { across, axesOf, bounds, type Mat3, norm, subtract, unit, type Vec3, vec3 } from "../../solver/jobs/drawing.ts";
+import type { Frame } from "../../solver/jobs/documents/index.ts";
+import {
+  across,
+  axesOf,
+  bounds,
+  type Mat3,
+  norm,
+  subtract,
+  unit,
+  type Vec3,
+  vec3,
+} from "../../solver/jobs/drawing/index.ts";
 import type { Profile } from "./profile.ts";
 
 export interface Member {

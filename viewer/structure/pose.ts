@@ -1,4 +1,4 @@
-import { fieldAt } from "../../solver/jobs/dataset.ts";
+import { fieldAt } from "../../solver/jobs/documents/index.ts";
 import {
   add,
   axesOf,
@@ -12,7 +12,7 @@ import {
   unit,
   type Vec3,
   vec3,
-} from "../../solver/jobs/drawing.ts";
+} from "../../solver/jobs/drawing/index.ts";
 import type { Look } from "../draw/scene.ts";
 import type { Member, StructureModel } from "./model.ts";
 

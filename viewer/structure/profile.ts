@@ -1,5 +1,5 @@
 import earcut from "earcut";
-import { boundaryLoops, contains, type Mesh, type Point } from "../../solver/jobs/drawing.ts";
+import { boundaryLoops, contains, type Mesh, type Point } from "../../solver/jobs/drawing/index.ts";
 
 /** The outline of a beam's section, with few enough corners to draw a thousand beams. */
 export interface Profile {

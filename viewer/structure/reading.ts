@@ -1,7 +1,6 @@
 import type { Viewport } from "@deck.gl/core";
-import { fieldAt } from "../../solver/jobs/dataset.ts";
-import { maxBy } from "../../solver/jobs/drawing.ts";
-import { FIELDS } from "../../solver/jobs/fields.ts";
+import { FIELDS, fieldAt } from "../../solver/jobs/documents/index.ts";
+import { maxBy } from "../../solver/jobs/drawing/index.ts";
 import { formatValue, unitOf } from "../draw/quantities.ts";
 import type { Look, Reading } from "../draw/scene.ts";
 import { forceAt, sectionTemperatures } from "./colouring.ts";

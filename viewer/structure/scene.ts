@@ -1,6 +1,6 @@
 import type { Layer } from "@deck.gl/core";
-import { add, type Vec3 } from "../../solver/jobs/drawing.ts";
-import { FIELDS } from "../../solver/jobs/fields.ts";
+import { FIELDS } from "../../solver/jobs/documents/index.ts";
+import { add, type Vec3 } from "../../solver/jobs/drawing/index.ts";
 import { labels, lines, rings, type Segment } from "../draw/marks.ts";
 import { unitOf } from "../draw/quantities.ts";
 import { curveOf, type Drawing, type History, type Look, type Scene } from "../draw/scene.ts";

@@ -1,6 +1,5 @@
 import { InputError } from "../../parsers/text/diagnostics.ts";
-import type { InputFile } from "../../solver/jobs/files.ts";
-import { findSibling, nameOf } from "../state/paths.ts";
+import { type Files, type InputFile, openIn } from "../../solver/jobs/documents/index.ts";
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
@@ -23,18 +22,20 @@ function bytesOf(path: string, blob: Blob): Uint8Array {
 }
 
 /** For the jobs, which read synchronously; that is possible only in a worker. */
-export function inputFile(all: readonly BlobFile[], { path, blob, modified }: BlobFile): InputFile {
-  return {
-    name: nameOf(path),
-    path,
-    modified,
-    size: blob.size,
-    *chunks() {
-      for (let at = 0; at < blob.size; at += CHUNK_BYTES) yield bytesOf(path, blob.slice(at, at + CHUNK_BYTES));
-    },
-    sibling(name) {
-      const found = findSibling(all, path, name);
-      return found && inputFile(all, found);
-    },
-  };
+export function filesOf(all: readonly BlobFile[]): Files {
+  return new Map(
+    all.map(({ path, blob, modified }) => [
+      path,
+      {
+        modified,
+        size: blob.size,
+        *chunks() {
+          for (let at = 0; at < blob.size; at += CHUNK_BYTES) yield bytesOf(path, blob.slice(at, at + CHUNK_BYTES));
+        },
+      },
+    ]),
+  );
 }
+
+export const inputFile = (all: readonly BlobFile[], file: BlobFile): InputFile =>
+  openIn(filesOf([...all, file]), file.path);

@@ -18,7 +18,7 @@ export function inWorker<K extends keyof Tasks>(
   task: K,
   input: Parameters<Tasks[K]>[0],
   { onEvent, signal }: { onEvent?(event: TaskEvent): void; signal?: AbortSignal } = {},
-): Promise<ReturnType<Tasks[K]>> {
+): Promise<Awaited<ReturnType<Tasks[K]>>> {
   const worker = idle.pop() ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   return new Promise((resolve, reject) => {
     const abandon = (reason: unknown): void => {
@@ -34,7 +34,7 @@ export function inWorker<K extends keyof Tasks>(
       if ("event" in data) return onEvent?.(data.event);
       signal?.removeEventListener("abort", onAbort);
       idle.push(worker);
-      if ("result" in data) resolve(data.result as ReturnType<Tasks[K]>);
+      if ("result" in data) resolve(data.result as Awaited<ReturnType<Tasks[K]>>);
       else reject(new InputError(data.problems));
     };
     worker.postMessage({ task, input } satisfies Request);

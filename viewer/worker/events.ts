@@ -1,8 +1,7 @@
 import type { Document } from "../../parsers/document.ts";
-import type { Dataset, Frame } from "../../solver/jobs/dataset.ts";
-import type { Figures } from "../../solver/jobs/figures-file.ts";
-import type { Progress, RunReport } from "../../solver/jobs/run/report.ts";
-import type { SavedReport } from "../../solver/jobs/run/saved-report.ts";
+import type { Progress, RunReport, SavedReport } from "../../solver/jobs/analyses/index.ts";
+import type { Figures } from "../../solver/jobs/compare/index.ts";
+import type { Dataset, Frame } from "../../solver/jobs/documents/index.ts";
 import type { BlobFile } from "./blob-files.ts";
 
 // What a task tells the page while it runs.
@@ -20,10 +19,17 @@ export interface Content {
   warnings: string[];
 }
 
+/** What reading a file has shown of it. */
+export interface Reading {
+  warnings: string[];
+  /** Whether it ends before its run did. */
+  incomplete?: boolean;
+}
+
 export type TaskEvent =
   | { type: "content"; path: string; content: Content }
   | { type: "frames"; path: string; frames: Frame[] }
-  | { type: "written"; file: BlobFile; warnings: string[] }
+  | ({ type: "written"; file: BlobFile } & Reading)
   | { type: "outdated"; paths: string[] }
   | { type: "progress"; progress: Progress }
   | { type: "run"; report: RunReport };

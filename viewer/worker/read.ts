@@ -1,41 +1,54 @@
-import { Source } from "../../parsers/text/diagnostics.ts";
-import { type Frame, type OpenDataset, openDataset } from "../../solver/jobs/dataset.ts";
-import { FIGURES_FILE, readFigures } from "../../solver/jobs/figures-file.ts";
-import type { InputFile } from "../../solver/jobs/files.ts";
-import { loadDeck } from "../../solver/jobs/load-deck.ts";
-import { readerOf } from "../../solver/jobs/readers.ts";
-import { warningsOf } from "../../solver/jobs/run/report.ts";
-import { REPORT_ENDING, readSavedReport } from "../../solver/jobs/run/saved-report.ts";
-import { BATCH_MS, type Content, type Emit } from "./events.ts";
+import { read as readFormat } from "../../formats.ts";
+import type { Document } from "../../parsers/document.ts";
+import { REPORT_ENDING, readSavedReport } from "../../solver/jobs/analyses/index.ts";
+import { FIGURES_FILE, readFigures } from "../../solver/jobs/compare/index.ts";
+import { type Dataset, type Frame, type InputFile, openDataset, readerOf } from "../../solver/jobs/documents/index.ts";
+import { type BlobFile, filesOf, inputFile } from "./blob-files.ts";
+import { BATCH_MS, type Content, type Emit, type Reading } from "./events.ts";
 
 /** Hands a result over in small batches, so that the page shows it as it comes and never waits long. */
-export function sendDataset(path: string, dataset: OpenDataset, emit: Emit): void {
-  emit({
-    type: "content",
-    path,
-    content: { kind: dataset.model ? "result" : "section", dataset: { ...dataset, frames: [] }, warnings: [] },
-  });
-  let frames: Frame[] = [];
-  let sentAt = performance.now();
-  try {
-    for (const frame of dataset.frames) {
-      frames.push(frame);
-      if (performance.now() - sentAt < BATCH_MS) continue;
-      emit({ type: "frames", path, frames });
-      frames = [];
-      sentAt = performance.now();
-    }
-  } finally {
-    // Also when a step is damaged: those before it are sound.
-    emit({ type: "frames", path, frames });
+export class FrameSender {
+  private frames: Frame[] = [];
+  private sentAt = performance.now();
+
+  constructor(
+    private readonly path: string,
+    dataset: Omit<Dataset, "frames">,
+    private readonly emit: Emit,
+  ) {
+    const kind = dataset.model ? "result" : "section";
+    emit({ type: "content", path, content: { kind, dataset: { ...dataset, frames: [] }, warnings: [] } });
+  }
+
+  add(frame: Frame): void {
+    this.frames.push(frame);
+    if (performance.now() - this.sentAt >= BATCH_MS) this.flush();
+  }
+
+  flush(): void {
+    this.emit({ type: "frames", path: this.path, frames: this.frames });
+    this.frames = [];
+    this.sentAt = performance.now();
   }
 }
 
-/** Returns the file's warnings. */
-export function read(file: InputFile, emit: Emit): string[] {
-  const send = (content: Content): string[] => {
+/** A result may be larger than the memory, so it is read step by step. */
+function stream(file: InputFile, emit: Emit): Reading {
+  const dataset = openDataset(file);
+  const sender = new FrameSender(file.path, dataset, emit);
+  try {
+    for (const frame of dataset.frames) sender.add(frame);
+  } finally {
+    sender.flush(); // also when a step is damaged: those before it are sound
+  }
+  return { warnings: dataset.warnings, incomplete: dataset.incomplete };
+}
+
+export function read(all: readonly BlobFile[], blobFile: BlobFile, emit: Emit): Reading {
+  const file = inputFile(all, blobFile);
+  const send = (content: Content): Reading => {
     emit({ type: "content", path: file.path, content });
-    return content.warnings;
+    return { warnings: content.warnings };
   };
   if (file.name.endsWith(REPORT_ENDING)) return send({ kind: "report", report: readSavedReport(file), warnings: [] });
   if (file.name === FIGURES_FILE) return send({ kind: "figures", figures: readFigures(file), warnings: [] });
@@ -43,19 +56,12 @@ export function read(file: InputFile, emit: Emit): string[] {
   if (/\.(msh|geo)$/i.test(file.name)) return send({ kind: "gmsh", warnings: [] });
   // A .TSH is written, but never read.
   if (/\.tsh$/i.test(file.name)) return send({ kind: "shell", warnings: [] });
-  const reader = readerOf(file);
-  if (reader.name === "deck") {
-    // Not by its reader, which warns of what a conversion would lose.
-    const { deck, source } = loadDeck(file);
-    return send({ kind: "deck", document: { kind: "deck", content: deck }, warnings: warningsOf(source) });
-  }
-  if (reader.name !== "xml" && reader.name !== "section") {
-    const source = new Source(file.path);
-    const document = reader.read(file, source);
-    if (document.kind !== "result" && document.kind !== "section")
-      return send({ kind: document.kind, document, warnings: warningsOf(source) });
-  }
-  const dataset = openDataset(file);
-  sendDataset(file.path, dataset, emit);
-  return dataset.warnings;
+
+  const format = readerOf(file).name;
+  if (format === "xml" || format === "section") return stream(file, emit);
+  const warnings: string[] = [];
+  const document = readFormat(file, file.path, { files: filesOf(all), onWarning: (warning) => warnings.push(warning) });
+  if (document.kind === "result" || document.kind === "section") return stream(file, emit);
+  const kind = format === "project" ? "project" : document.kind;
+  return send({ kind, document: { ...document, kind } as Document, warnings });
 }

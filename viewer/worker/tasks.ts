@@ -1,19 +1,14 @@
 import type { ThermalDeck } from "../../parsers/safir/deck/schema.ts";
-import { checkFile } from "../../solver/jobs/check/check-file.ts";
-import type { Problem } from "../../solver/jobs/check/problem.ts";
-import { compareDatasets } from "../../solver/jobs/compare/results.ts";
-import { convertFile } from "../../solver/jobs/convert.ts";
-import type { ConvertOptions } from "../../solver/jobs/convert-options.ts";
-import { openDataset } from "../../solver/jobs/dataset.ts";
-import type { SolveOptions } from "../../solver/jobs/run/options.ts";
-import { runDecks } from "../../solver/jobs/run/run.ts";
-import { type Overview, overviewOf } from "../../solver/jobs/sap2000/overview.ts";
-import { makeSection, type SectionSummary } from "../../solver/jobs/section/command.ts";
-import type { SectionOptions } from "../../solver/jobs/section/options.ts";
+import type { SolveOptions } from "../../solver/jobs/analyses/index.ts";
+import { checkFile, type Problem } from "../../solver/jobs/check/index.ts";
+import { compareDatasets } from "../../solver/jobs/compare/index.ts";
+import { type ConvertOptions, convertFile, type Overview, overviewOf } from "../../solver/jobs/convert/index.ts";
+import { loadDataset } from "../../solver/jobs/documents/index.ts";
+import { makeSection, type SectionOptions, type SectionSummary } from "../../solver/jobs/model/index.ts";
 import { type BlobFile, inputFile } from "./blob-files.ts";
-import { BATCH_MS, type Emit } from "./events.ts";
+import type { Emit, Reading } from "./events.ts";
 import { read } from "./read.ts";
-import { resultFolder } from "./result-folder.ts";
+import { solve } from "./solve.ts";
 import { textOf } from "./text.ts";
 
 /** The file asked for, then those that go with it. */
@@ -30,21 +25,12 @@ export interface MadeSection {
 }
 
 export const TASKS = {
-  read: ({ all, file }: { all: BlobFile[]; file: BlobFile }, emit: Emit): string[] => read(inputFile(all, file), emit),
+  read: ({ all, file }: { all: BlobFile[]; file: BlobFile }, emit: Emit): Reading => read(all, file, emit),
 
-  solve({ all, decks, options }: { all: BlobFile[]; decks: BlobFile[]; options: SolveOptions }, emit: Emit): void {
-    let sentAt = 0;
-    const files = decks.map((deck) => inputFile(all, deck));
-    runDecks(files, (deck) => resultFolder(deck, emit), {
-      ...options,
-      onRun: (report) => emit({ type: "run", report }),
-      onProgress(progress) {
-        if (performance.now() - sentAt < BATCH_MS) return;
-        sentAt = performance.now();
-        emit({ type: "progress", progress });
-      },
-    });
-  },
+  solve: (
+    { all, decks, options }: { all: BlobFile[]; decks: BlobFile[]; options: SolveOptions },
+    emit: Emit,
+  ): Promise<void> => solve(all, decks, options, emit),
 
   convert({
     all,
@@ -80,10 +66,7 @@ export const TASKS = {
 
   compare({ ours, reference }: { ours: BlobFile; reference: BlobFile }): ReturnType<typeof compareDatasets> {
     // Read again here: copying two large results out of the page would hold it up.
-    const [a, b] = [ours, reference].map((file) => {
-      const opened = openDataset(inputFile([], file));
-      return { ...opened, frames: [...opened.frames] };
-    });
+    const [a, b] = [ours, reference].map((file) => loadDataset(inputFile([], file)));
     return compareDatasets(a, b);
   },
 };

@@ -1,9 +1,9 @@
-import { MEGABYTE } from "../../parsers/limits.ts";
 import { countLines, decodeText } from "../../parsers/text/decode.ts";
 import { InputError } from "../../parsers/text/diagnostics.ts";
 import { encodingOf } from "../../parsers/text/encoding.ts";
-import { headOf, type InputFile, readBytes } from "../../solver/jobs/files.ts";
-import type { TextForm } from "../state/text-form.ts";
+import { MEGABYTE } from "../../parsers/text/limits.ts";
+import { headOf, type InputFile, readBytes } from "../../solver/jobs/documents/index.ts";
+import type { TextForm } from "../files/text-form.ts";
 
 const MOST_BYTES = 20 * MEGABYTE;
 const MOST_LINES = 1_000_000;

@@ -5,9 +5,9 @@ import { TASKS } from "./tasks.ts";
 
 const reply = (message: Reply): void => postMessage(message);
 
-addEventListener("message", ({ data }: MessageEvent<Request>) => {
+addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   try {
-    reply({ result: TASKS[data.task](data.input as never, (event: TaskEvent) => reply({ event })) });
+    reply({ result: await TASKS[data.task](data.input as never, (event: TaskEvent) => reply({ event })) });
   } catch (error) {
     reply({
       problems:

@@ -1,7 +1,7 @@
-import { MOST } from "../../limits.ts";
 import { limitedLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { setWord, WORD } from "../../text/edits.ts";
+import { MOST } from "../../text/limits.ts";
 import { parseNumber, quote, splitTouching } from "../../text/numbers.ts";
 import { isOnlyNearest, isTypingSlip, nearestName } from "../../text/suggest.ts";
 import { Card, type Field } from "./card.ts";

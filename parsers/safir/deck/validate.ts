@@ -96,6 +96,7 @@ class Checks {
         this.source.error(
           element,
           `${what} ${element.id} has zero length: nodes ${start.id} and ${end.id} (${lines}) are at the same point`,
+          { topic: "misplaced" },
         );
       }
     }

@@ -1,5 +1,5 @@
-import { MOST } from "../../limits.ts";
 import type { Source } from "../../text/diagnostics.ts";
+import { MOST } from "../../text/limits.ts";
 import { parseNumber, quote, splitColumns, whyNotNumber } from "../../text/numbers.ts";
 import type { Fibre, FibreSection, TemperatureRecord, TorsionBlock } from "./schema.ts";
 
@@ -113,7 +113,10 @@ function readRecords(lines: Lines, count: number): TemperatureRecord[] {
       temperatures.push(celsius);
     }
     if (temperatures.length === count) records.push({ time, temperatures });
-    else lines.source.warn(lines.line, `the file breaks off in the record for ${time} s; it is read up to ${before} s`);
+    else
+      lines.source.warn(lines.line, `the file breaks off in the record for ${time} s; it is read up to ${before} s`, {
+        topic: "cut-short",
+      });
   }
   return records;
 }
@@ -126,7 +129,7 @@ export function readFibreSection(text: string, source: Source): FibreSection {
   // A last line without its line end may have lost digits: keep it only if it looks whole.
   const last = all[all.length - 1];
   if (/^\s*(\d+(\s+-?\d*\.?)?|T[IME= ]*[\d.]*)\s*$/.test(last) && /\d\.\d|^\s*$|=/.test(all[all.length - 2] ?? "")) {
-    source.warn(all.length, "the last line is cut short and is left out");
+    source.warn(all.length, "the last line is cut short and is left out", { topic: "cut-short" });
     all.pop();
   }
   const titles = all.slice(0, start).flatMap((line) => line.trimEnd() || []);

@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { MOST } from "../../limits.ts";
 import { countLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
+import { MOST } from "../../text/limits.ts";
 import { parseNumber, whyNotNumber } from "../../text/numbers.ts";
 import { guardXml } from "../../text/xml-guard.ts";
 

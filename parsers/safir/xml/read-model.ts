@@ -1,4 +1,4 @@
-import { MOST } from "../../limits.ts";
+import { MOST } from "../../text/limits.ts";
 import type { XmlElement } from "./element.ts";
 import type { ResultModel } from "./schema.ts";
 

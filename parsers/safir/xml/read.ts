@@ -1,6 +1,6 @@
-import { MOST, tooLarge } from "../../limits.ts";
 import { countLines } from "../../text/decode.ts";
 import type { Source } from "../../text/diagnostics.ts";
+import { MOST, tooLarge } from "../../text/limits.ts";
 import { parseNumber } from "../../text/numbers.ts";
 import { guardXml } from "../../text/xml-guard.ts";
 import { type Piece, XmlElement } from "./element.ts";
@@ -90,7 +90,7 @@ function* stepsOf(cutter: Cutter, result: OpenResult, source: Source): Generator
   }
   if (/<STEP>|<INCOMPLETE>/.test(cutter.rest) || !cutter.rest.includes(CLOSE)) {
     result.incomplete = true;
-    source.warn(cutter.lastLine, breaksOff(last));
+    source.warn(cutter.lastLine, breaksOff(last), { topic: "cut-short" });
   } else if (/<(?![/!])/.test(cutter.rest)) source.warn(cutter.line, "what follows the last step is left out");
 }
 

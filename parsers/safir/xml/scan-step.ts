@@ -1,5 +1,4 @@
 import { POWERS_OF_TEN } from "../../text/numbers.ts";
-
 import { FORCE_TAGS, STEP_PARTS } from "./read-step.ts";
 import type { ResultModel, ResultStep, SectionForces } from "./schema.ts";
 

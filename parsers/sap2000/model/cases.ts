@@ -1,23 +1,23 @@
-import { MOST } from "../../limits.ts";
+import {
+  COMBINATION_TYPES,
+  type FrameStructure,
+  type LoadCase,
+  type LoadCombination,
+  type LoadPattern,
+  type PatternFactors,
+} from "../../structure/types.ts";
 import type { Source } from "../../text/diagnostics.ts";
+import { MOST } from "../../text/limits.ts";
 import { plainText } from "../cells.ts";
 import { type ModelReader, someOf } from "./reader.ts";
 import { Named, type Row } from "./row.ts";
-import {
-  COMBINATION_TYPES,
-  type PatternFactors,
-  type SapCase,
-  type SapCombination,
-  type SapModel,
-  type SapPattern,
-} from "./types.ts";
 
-function addFactor(factors: Map<SapPattern, number>, pattern: SapPattern, factor: number): void {
+function addFactor(factors: Map<LoadPattern, number>, pattern: LoadPattern, factor: number): void {
   factors.set(pattern, (factors.get(pattern) ?? 0) + factor);
 }
 
-export function readCases(reader: ModelReader, patterns: Named<SapPattern>): Named<SapCase> {
-  const cases = new Named<SapCase & { factors: Map<SapPattern, number> }>();
+export function readCases(reader: ModelReader, patterns: Named<LoadPattern>): Named<LoadCase> {
+  const cases = new Named<LoadCase & { factors: Map<LoadPattern, number> }>();
   const definitions = reader.rows("LOAD CASE DEFINITIONS");
   const assignments = reader.rows("CASE - STATIC 1 - LOAD ASSIGNMENTS");
   for (const row of definitions) {
@@ -42,7 +42,7 @@ export function readCases(reader: ModelReader, patterns: Named<SapPattern>): Nam
   return cases;
 }
 
-function typeOf(row: Row): SapCombination["type"] {
+function typeOf(row: Row): LoadCombination["type"] {
   const word = row.word("ComboType").replace("absolute", "abs") || "linear add";
   return (
     COMBINATION_TYPES.find((type) => type.toLowerCase() === word) ??
@@ -52,20 +52,20 @@ function typeOf(row: Row): SapCombination["type"] {
 
 export function readCombinations(
   reader: ModelReader,
-  cases: Named<SapCase>,
-  patterns: Named<SapPattern>,
-): SapCombination[] {
+  cases: Named<LoadCase>,
+  patterns: Named<LoadPattern>,
+): LoadCombination[] {
   const rowsOf = new Named<Row[]>();
   for (const row of reader.rows("COMBINATION DEFINITIONS")) {
     const name = row.text("ComboName");
     if (cases.get(name)) row.fail(`"${name}" names both a case and a combination`);
     (rowsOf.get(name) ?? rowsOf.set(name, [])).push(row);
   }
-  const done = new Named<SapCombination>();
+  const done = new Named<LoadCombination>();
   const begun = new Set<Row[]>();
-  const depths = new Map<SapCase | SapCombination, number>();
+  const depths = new Map<LoadCase | LoadCombination, number>();
   const tooDeep = (row: Row): never => row.fail(`combinations are nested deeper than the limit of ${MOST.nesting}`);
-  const resolve = (rows: Row[]): SapCombination => {
+  const resolve = (rows: Row[]): LoadCombination => {
     const [first] = rows;
     const name = first.text("ComboName");
     const known = done.get(name);
@@ -102,7 +102,7 @@ export function readCombinations(
 }
 
 /** The factor on each pattern in a linear static case, or in a Linear Add combination of such. Refuses any other. */
-export function patternFactors(model: SapModel, name: string, source: Source): PatternFactors {
+export function patternFactors(model: FrameStructure, name: string, source: Source): PatternFactors {
   const all = [...model.cases, ...model.combinations];
   const asked = all.find((item) => item.name.toLowerCase() === plainText(name).toLowerCase());
   if (!asked) {
@@ -115,8 +115,8 @@ export function patternFactors(model: SapModel, name: string, source: Source): P
   }
   if (asked.notRun) source.fail(asked, `"${asked.name}" ${asked.notRun}`);
   // Each is worked out once: combinations that each use the one before twice would take for ever.
-  const known = new Map<SapCombination, PatternFactors>();
-  const factorsOf = (item: SapCase | SapCombination): PatternFactors => {
+  const known = new Map<LoadCombination, PatternFactors>();
+  const factorsOf = (item: LoadCase | LoadCombination): PatternFactors => {
     if ("factors" in item) return item.factors;
     if (item.type !== "Linear Add")
       source.fail(
@@ -125,7 +125,7 @@ export function patternFactors(model: SapModel, name: string, source: Source): P
       );
     const done = known.get(item);
     if (done) return done;
-    const factors = new Map<SapPattern, number>();
+    const factors = new Map<LoadPattern, number>();
     for (const { of, factor } of item.terms)
       for (const [pattern, own] of factorsOf(of)) addFactor(factors, pattern, factor * own);
     known.set(item, factors);

@@ -1,8 +1,8 @@
+import type { FrameMember } from "../../structure/types.ts";
 import type { ModelReader } from "./reader.ts";
 import type { Row } from "./row.ts";
-import type { SapFrame } from "./types.ts";
 
-export function endOffsetsOf(row: Row | undefined, length: number, reader: ModelReader): SapFrame["endOffsets"] {
+export function endOffsetsOf(row: Row | undefined, length: number, reader: ModelReader): FrameMember["endOffsets"] {
   if (!row) return undefined;
   const subject = `frame ${row.text("Frame")}`;
   const isAutomatic = row.choice("Type", ["User", "Defined", "Automatic", "Auto"]).startsWith("Auto");
@@ -24,7 +24,7 @@ export function endOffsetsOf(row: Row | undefined, length: number, reader: Model
  * How much of each end is rigid, for bending along axis 2 and along axis 3. A release lies at the face of the support,
  * and makes the whole offset behind it rigid in its plane.
  */
-export function rigidEndsOf({ endOffsets, releases }: SapFrame): [[number, number], [number, number]] {
+export function rigidEndsOf({ endOffsets, releases }: FrameMember): [[number, number], [number, number]] {
   const { lengths = [0, 0], rigidFactor = 0 } = endOffsets ?? {};
   const at = (end: number, dofs: readonly number[]): number =>
     lengths[end] * (dofs.some((dof) => releases[end][dof] !== null) ? 1 : rigidFactor);
@@ -35,7 +35,7 @@ export function rigidEndsOf({ endOffsets, releases }: SapFrame): [[number, numbe
 }
 
 /** A rigid end belongs to the piece between the frame's end and its next joint, and must be shorter than that. */
-export function refuseSplitOffsets(frame: SapFrame, row: Row | undefined, reader: ModelReader): void {
+export function refuseSplitOffsets(frame: FrameMember, row: Row | undefined, reader: ModelReader): void {
   const isInside = rigidEndsOf(frame).some(([from, to]) =>
     frame.splits.some(({ distance }) => distance <= from || distance >= frame.length - to),
   );

@@ -1,5 +1,7 @@
+import { END_FORCES, type FrameJoint, type FrameMember, type Six } from "../../structure/types.ts";
+import { between } from "../../structure/vectors.ts";
+import type { TableName } from "../catalogue.ts";
 import { MOST_IN_TABLES } from "../limits.ts";
-import type { TableName } from "./catalogue.ts";
 import { endOffsetsOf, refuseSplitOffsets } from "./end-offsets.ts";
 import { placeFrame } from "./insertion.ts";
 import type { ModelReader } from "./reader.ts";
@@ -7,16 +9,14 @@ import { Named, type Row } from "./row.ts";
 import type { Properties } from "./sections.ts";
 import { splitFrames } from "./splits.ts";
 import type { Systems } from "./systems.ts";
-import { END_FORCES, type SapFrame, type SapJoint, type Six } from "./types.ts";
-import { between } from "./vectors.ts";
 
 const { frameStations, modelStations } = MOST_IN_TABLES;
 
 function stationsOf(
   row: Row | undefined,
-  { length: whole, endOffsets }: Pick<SapFrame, "length" | "endOffsets">,
+  { length: whole, endOffsets }: Pick<FrameMember, "length" | "endOffsets">,
   metres: number,
-): SapFrame["stations"] {
+): FrameMember["stations"] {
   const [from, to] = endOffsets?.lengths ?? [0, 0];
   const length = whole - from - to;
   const isSpaced = row?.optional("StationType")
@@ -36,7 +36,7 @@ function stationsOf(
 }
 
 /** P, V2, V3, T, M2, M3 at ends I and J. `units` are SI for a stiffness along an axis and about one. */
-function releasesOf(row: Row | undefined, fixity: Row | undefined, units: readonly number[]): SapFrame["releases"] {
+function releasesOf(row: Row | undefined, fixity: Row | undefined, units: readonly number[]): FrameMember["releases"] {
   if (row?.flag("PartialFix") && !fixity)
     row.fail(`frame ${row.text("Frame")} has PartialFix=Yes, but no row of partial fixity`);
   const at = (end: string): Six<number | null> =>
@@ -50,14 +50,14 @@ function releasesOf(row: Row | undefined, fixity: Row | undefined, units: readon
 }
 
 /** Frames by label. One that is left out is null. */
-export type Frames = Named<{ frame: SapFrame | null }>;
+export type Frames = Named<{ frame: FrameMember | null }>;
 
-export const framesOf = (frames: Frames): SapFrame[] => frames.all().flatMap(({ frame }) => frame ?? []);
+export const framesOf = (frames: Frames): FrameMember[] => frames.all().flatMap(({ frame }) => frame ?? []);
 
 export function readFrames(
   reader: ModelReader,
   systems: Systems,
-  joints: Named<SapJoint>,
+  joints: Named<FrameJoint>,
   properties: Properties,
   active: Six<boolean>,
 ): Frames {
@@ -93,7 +93,7 @@ export function readFrames(
     const placed = placeFrame(base, angles.get(label)?.number("Angle", 0) ?? 0, insertions.get(label), reader, systems);
     const ended = { ...placed, endOffsets: endOffsetsOf(endOffsets.get(label), placed.length, reader) };
     const overridden = !["", "default"].includes(assignment.word("MatProp"));
-    const frame: SapFrame = {
+    const frame: FrameMember = {
       ...base,
       ...ended,
       material: overridden ? properties.material(assignment, "MatProp") : base.section.material,

@@ -1,7 +1,7 @@
 import { nearestName } from "../../text/suggest.ts";
+import { isRead, knownFieldsOf, READ, type TableName } from "../catalogue.ts";
 import { isResultTable } from "../fields.ts";
 import type { Table } from "../table.ts";
-import { isRead, knownFieldsOf, READ, type TableName } from "./catalogue.ts";
 import { contentOf, isHarmless, subjectApart } from "./other-tables.ts";
 
 export type Identity =

@@ -1,8 +1,8 @@
+import type { FrameMember, MemberSection, Vector } from "../../structure/types.ts";
+import { between, frameAxes, plus, toGlobal, ZERO } from "../../structure/vectors.ts";
 import type { ModelReader } from "./reader.ts";
 import { asWord, type Row } from "./row.ts";
 import type { Systems } from "./systems.ts";
-import type { SapFrame, SapSection, Vector } from "./types.ts";
-import { between, frameAxes, plus, toGlobal, ZERO } from "./vectors.ts";
 
 const DOUBLY_SYMMETRIC = /^(rectangular|circle|pipe|box\/tube|double channel)$/i;
 const CARDINAL_POINTS = ["bottom", "middle", "top"]
@@ -13,7 +13,7 @@ const CARDINAL_POINTS = ["bottom", "middle", "top"]
 type Plate = readonly [width: number, depth: number, two: number, three: number];
 
 /** Fillets aside. A channel and an angle have their web on the +3 side, and an angle its flange at the bottom. */
-function platesOf({ shape, dimensions }: SapSection): Plate[] {
+function platesOf({ shape, dimensions }: MemberSection): Plate[] {
   const { t3 = Number.NaN, t2 = Number.NaN, tf = Number.NaN, tw = Number.NaN, t2b = t2, tfb = tf } = dimensions;
   const top: Plate = [t2, tf, (t3 - tf) / 2, 0];
   const bottom: Plate = [t2, tf, (tf - t3) / 2, 0];
@@ -32,7 +32,7 @@ function platesOf({ shape, dimensions }: SapSection): Plate[] {
 }
 
 /** From the middle of the box round the shape, along axes 2 and 3. NaN if the shape does not tell. */
-function centroidOf(section: SapSection, { about2, about3 }: SapFrame["mirrored"]): [number, number] {
+function centroidOf(section: MemberSection, { about2, about3 }: FrameMember["mirrored"]): [number, number] {
   if (DOUBLY_SYMMETRIC.test(section.shape)) return [0, 0];
   const plates = platesOf(section);
   const sum = (of: (plate: Plate) => number): number =>
@@ -42,7 +42,7 @@ function centroidOf(section: SapSection, { about2, about3 }: SapFrame["mirrored"
 }
 
 /** From a cardinal point of the mirrored section to its centroid, along axes 2 and 3. NaN if the shape does not tell. */
-function toCentroid(point: number, section: SapSection, mirrored: SapFrame["mirrored"]): [number, number] {
+function toCentroid(point: number, section: MemberSection, mirrored: FrameMember["mirrored"]): [number, number] {
   if (point === 10) return [0, 0];
   const [two, three] = centroidOf(section, mirrored);
   if (point === 11) return [Math.hypot(two, three) < 1e-9 ? 0 : Number.NaN, 0];
@@ -64,12 +64,12 @@ function cardinalPointOf(row: Row): number {
 
 /** Where a frame's centroid runs. Joint offsets move its ends first, and so turn its axes; the cardinal point follows. */
 export function placeFrame(
-  { label, joints, section }: Pick<SapFrame, "label" | "joints" | "section">,
+  { label, joints, section }: Pick<FrameMember, "label" | "joints" | "section">,
   angle: number,
   row: Row | undefined,
   reader: ModelReader,
   systems: Systems,
-): Pick<SapFrame, "offsets" | "axes" | "length" | "mirrored"> {
+): Pick<FrameMember, "offsets" | "axes" | "length" | "mirrored"> {
   const [from, to] = joints.map(({ position }) => position);
   const mirrored = { about2: row?.flag("Mirror2") ?? false, about3: row?.flag("Mirror3") ?? false };
   const plain = {

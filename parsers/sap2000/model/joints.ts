@@ -1,8 +1,8 @@
+import type { FrameJoint, Six, Vector } from "../../structure/types.ts";
+import { axesByAngles, dot, GLOBAL, plus, toGlobal } from "../../structure/vectors.ts";
 import type { ModelReader } from "./reader.ts";
 import { Named, type Row } from "./row.ts";
 import type { Systems } from "./systems.ts";
-import type { SapJoint, Six, Vector } from "./types.ts";
-import { axesByAngles, dot, GLOBAL, plus, toGlobal } from "./vectors.ts";
 
 const DIRECTIONS = ["U1", "U2", "U3", "R1", "R2", "R3"];
 const NONE: Six = [0, 0, 0, 0, 0, 0];
@@ -18,11 +18,11 @@ function positionOf(row: Row, systems: Systems, metres: number): Vector {
   return plus(origin, toGlobal(axes, [radius * Math.cos(angle), radius * Math.sin(angle), metres * row.number("Z")]));
 }
 
-export function readJoints(reader: ModelReader, systems: Systems): Named<SapJoint> {
+export function readJoints(reader: ModelReader, systems: Systems): Named<FrameJoint> {
   const { force, length } = reader.units;
-  const joints = new Named<SapJoint>();
+  const joints = new Named<FrameJoint>();
   for (const row of reader.rows("JOINT COORDINATES")) {
-    const joint: SapJoint = {
+    const joint: FrameJoint = {
       label: row.text("Joint"),
       position: positionOf(row, systems, length),
       restraints: NONE.map(() => false),

@@ -1,11 +1,17 @@
-import type { TableName } from "./catalogue.ts";
+import {
+  type FrameJoint,
+  type FrameMember,
+  type LoadPattern,
+  type Vector,
+  weightPerMetre,
+} from "../../structure/types.ts";
+import { dot, GLOBAL, times, toGlobal, toLocal, ZERO } from "../../structure/vectors.ts";
+import type { TableName } from "../catalogue.ts";
 import { type Frames, framesOf } from "./frames.ts";
 import type { ModelReader } from "./reader.ts";
 import { Named, type Row } from "./row.ts";
 import type { Properties } from "./sections.ts";
 import type { Systems } from "./systems.ts";
-import { type SapFrame, type SapJoint, type SapPattern, type Vector, weightPerMetre } from "./types.ts";
-import { dot, GLOBAL, times, toGlobal, toLocal, ZERO } from "./vectors.ts";
 
 /** By the Type of a temperature load. */
 const TEMPERATURE_FIELDS: ReadonlyMap<string, readonly string[]> = new Map([
@@ -15,8 +21,8 @@ const TEMPERATURE_FIELDS: ReadonlyMap<string, readonly string[]> = new Map([
   ["gradient3", ["TempGrad3"]],
 ]);
 
-function readPatterns(reader: ModelReader): Named<SapPattern> {
-  const patterns = new Named<SapPattern>();
+function readPatterns(reader: ModelReader): Named<LoadPattern> {
+  const patterns = new Named<LoadPattern>();
   for (const row of reader.rows("LOAD PATTERN DEFINITIONS")) {
     const name = row.text("LoadPat");
     if (!["", "none"].includes(row.word("AutoLoad")))
@@ -30,7 +36,7 @@ function readPatterns(reader: ModelReader): Named<SapPattern> {
 const isMoment = (row: Row): boolean => row.choice("Type", ["Force", "Moment"]) === "Moment";
 
 /** What a load of 1 comes to, in global components on the member's own length. */
-function directionOf(row: Row, frame: SapFrame, systems: Systems, reader: ModelReader): Vector {
+function directionOf(row: Row, frame: FrameMember, systems: Systems, reader: ModelReader): Vector {
   const match = /^(?:([123])|(x|y|z|grav(?:ity)?)( ?proj(?:ected)?)?)$/.exec(row.word("Dir"));
   if (!match) return row.fail(`Dir must be 1, 2, 3, X, Y, Z or Gravity, or a projection, not ${row.text("Dir")}`);
   const [, local, name, projected] = match;
@@ -45,7 +51,7 @@ function directionOf(row: Row, frame: SapFrame, systems: Systems, reader: ModelR
   return ZERO;
 }
 
-function distanceOf(row: Row, end: string, frame: SapFrame, metres: number): number {
+function distanceOf(row: Row, end: string, frame: FrameMember, metres: number): number {
   const type = row.word("DistType") || (row.optional(`RelDist${end}`) ? "reldist" : "absdist");
   if (type !== "reldist" && type !== "absdist")
     row.fail(`DistType must be RelDist or AbsDist, not ${row.text("DistType")}`);
@@ -59,14 +65,14 @@ function distanceOf(row: Row, end: string, frame: SapFrame, metres: number): num
 function readJointLoads(
   reader: ModelReader,
   systems: Systems,
-  patterns: Named<SapPattern>,
-  joints: Named<SapJoint>,
-  frames: SapFrame[],
+  patterns: Named<LoadPattern>,
+  joints: Named<FrameJoint>,
+  frames: FrameMember[],
 ): void {
   const { force, length } = reader.units;
   const attached = new Set(frames.flatMap((frame) => [...frame.joints, ...frame.splits.map(({ joint }) => joint)]));
-  const isHeld = (joint: SapJoint, dof: number): boolean => joint.restraints[dof] || joint.springs[dof] > 0;
-  const vectors = (row: Row, joint: SapJoint, along: number[], about: number[]): Vector[] =>
+  const isHeld = (joint: FrameJoint, dof: number): boolean => joint.restraints[dof] || joint.springs[dof] > 0;
+  const vectors = (row: Row, joint: FrameJoint, along: number[], about: number[]): Vector[] =>
     [along, about].map((values) => toGlobal(systems.axes(row, joint.axes ?? GLOBAL), values));
   for (const row of reader.rows("JOINT LOADS - FORCE")) {
     const joint = row.find("Joint", joints);
@@ -93,16 +99,16 @@ function readJointLoads(
 export function readLoads(
   reader: ModelReader,
   systems: Systems,
-  joints: Named<SapJoint>,
+  joints: Named<FrameJoint>,
   frames: Frames,
   properties: Properties,
-): Named<SapPattern> {
+): Named<LoadPattern> {
   const { force, length, temperature } = reader.units;
   const patterns = readPatterns(reader);
   readJointLoads(reader, systems, patterns, joints, framesOf(frames));
   if (patterns.all().some(({ selfWeight }) => selfWeight !== 0))
     for (const { material } of framesOf(frames)) properties.expect(material, "UnitWeight", "its weight");
-  const each = (table: TableName, read: (row: Row, frame: SapFrame, pattern: SapPattern) => void): void => {
+  const each = (table: TableName, read: (row: Row, frame: FrameMember, pattern: LoadPattern) => void): void => {
     for (const row of reader.rows(table)) {
       const { frame } = row.find("Frame", frames);
       if (frame) read(row, frame, row.find("LoadPat", patterns));

@@ -1,9 +1,10 @@
+import { DIRECTIONS, type FrameJoint, type FrameStructure, type MemberGroup } from "../../structure/types.ts";
 import type { Source } from "../../text/diagnostics.ts";
+import type { TableName } from "../catalogue.ts";
 import { unitConflicts } from "../column-units.ts";
 import { refuseCutModel } from "../cut-short.ts";
 import type { Tables } from "../table.ts";
 import { readCases, readCombinations } from "./cases.ts";
-import type { TableName } from "./catalogue.ts";
 import { type Frames, framesOf, readFrames } from "./frames.ts";
 import { identify } from "./identify.ts";
 import { readJoints } from "./joints.ts";
@@ -12,14 +13,18 @@ import { ModelReader } from "./reader.ts";
 import { Named } from "./row.ts";
 import { Properties } from "./sections.ts";
 import { Systems } from "./systems.ts";
-import { DIRECTIONS, type SapGroup, type SapJoint, type SapModel } from "./types.ts";
 
 const OBJECT_TYPES = ["Joint", "Frame", "Area", "Solid", "Link", "Cable", "Tendon"] as const;
 
-function readGroups(reader: ModelReader, joints: Named<SapJoint>, frames: Frames, otherLines: Named<true>): SapGroup[] {
-  const groups = new Named<SapGroup>();
-  const groupOf = (name: string): SapGroup => groups.get(name) ?? groups.set(name, { name, joints: [], frames: [] });
-  const join = <T extends { groups: string[] }>(group: SapGroup, members: T[], member: T | null): void => {
+function readGroups(
+  reader: ModelReader,
+  joints: Named<FrameJoint>,
+  frames: Frames,
+  otherLines: Named<true>,
+): MemberGroup[] {
+  const groups = new Named<MemberGroup>();
+  const groupOf = (name: string): MemberGroup => groups.get(name) ?? groups.set(name, { name, joints: [], frames: [] });
+  const join = <T extends { groups: string[] }>(group: MemberGroup, members: T[], member: T | null): void => {
     if (!member || member.groups.includes(group.name)) return;
     members.push(member);
     member.groups.push(group.name);
@@ -59,7 +64,7 @@ export const hasTable = ({ tables }: Tables, name: TableName): boolean =>
     return identity?.kind === "read" && identity.name === name;
   });
 
-function modelOf(reader: ModelReader, tables: Tables): SapModel {
+function modelOf(reader: ModelReader, tables: Tables): FrameStructure {
   const options = reader.settings("ANALYSIS OPTIONS");
   if (options && !["", "no", "none"].includes(options.word("GeomMod")))
     reader.unsupported(options, "geometry modified by a case (GeomMod) is not supported");
@@ -84,7 +89,7 @@ function modelOf(reader: ModelReader, tables: Tables): SapModel {
 }
 
 /** The frame model in a set of tables. What is not supported is refused, or with `leaveOut` is warned of. */
-export function readFrameModel(tables: Tables, source: Source, options: { leaveOut?: boolean } = {}): SapModel {
+export function readStructure(tables: Tables, source: Source, options: { leaveOut?: boolean } = {}): FrameStructure {
   if (!hasTable(tables, "CONNECTIVITY - FRAME"))
     source.fail(undefined, "these tables hold no frame model: CONNECTIVITY - FRAME is missing or empty");
   refuseCutModel(source);
@@ -93,5 +98,5 @@ export function readFrameModel(tables: Tables, source: Source, options: { leaveO
   // A table that was not read may be why a row fails, so it is named along with that row.
   const model = source.attempt(() => modelOf(reader, tables));
   reader.finish();
-  return model as SapModel;
+  return model as FrameStructure;
 }

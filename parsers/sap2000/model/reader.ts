@@ -1,10 +1,10 @@
 import type { Source } from "../../text/diagnostics.ts";
 import { quote } from "../../text/numbers.ts";
 import { nearestName } from "../../text/suggest.ts";
+import { knownFieldsOf, READ, type TableName } from "../catalogue.ts";
 import { asNumber } from "../cells.ts";
 import type { Cell, Table, Tables } from "../table.ts";
 import { unitsOf } from "../units.ts";
-import { knownFieldsOf, READ, type TableName } from "./catalogue.ts";
 import { identify } from "./identify.ts";
 import { Named, Row } from "./row.ts";
 

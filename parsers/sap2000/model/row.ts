@@ -1,10 +1,10 @@
 import { isEither, whyNotQuantity } from "../../text/decimal-marks.ts";
 import type { Source } from "../../text/diagnostics.ts";
 import { parseNumber, quote } from "../../text/numbers.ts";
+import { FORMER_FIELDS } from "../catalogue.ts";
 import { asNumber } from "../cells.ts";
 import { MOST_IN_TABLES } from "../limits.ts";
 import type { Cell } from "../table.ts";
-import { FORMER_FIELDS } from "./catalogue.ts";
 
 /** A keyword or a name, as it is compared. */
 export const asWord = (text: string): string => text.trim().replace(/\s+/g, " ").normalize().toLowerCase();

@@ -1,7 +1,7 @@
-import type { TableName } from "./catalogue.ts";
+import type { MemberMaterial, MemberSection, Modifiers } from "../../structure/types.ts";
+import type { TableName } from "../catalogue.ts";
 import type { ModelReader } from "./reader.ts";
 import { asWord, Named, type Row } from "./row.ts";
-import type { Modifiers, SapMaterial, SapSection } from "./types.ts";
 
 const MODIFIERS = ["area", "shearArea2", "shearArea3", "J", "I22", "I33", "mass", "weight"] as const;
 // Sections and frames spell the same modifiers differently.
@@ -11,9 +11,9 @@ const DIMENSIONS = ["t3", "t2", "tf", "tw", "t2b", "tfb"] as const;
 
 /** Materials and sections, read when a frame first uses them: a model holds many that it does not use. */
 export class Properties {
-  readonly materials = new Named<SapMaterial>();
-  readonly sections = new Named<SapSection>();
-  private readonly materialRows = new Map<SapMaterial, Row>();
+  readonly materials = new Named<MemberMaterial>();
+  readonly sections = new Named<MemberSection>();
+  private readonly materialRows = new Map<MemberMaterial, Row>();
   private readonly sectionRows: Named<Row>;
 
   constructor(private readonly reader: ModelReader) {
@@ -21,7 +21,7 @@ export class Properties {
   }
 
   /** The material that a field names. */
-  material(user: Row, field: string): SapMaterial {
+  material(user: Row, field: string): MemberMaterial {
     const name = user.text(field);
     const known = this.materials.get(name);
     if (known) return known;
@@ -51,7 +51,7 @@ export class Properties {
     if (!(E > 0 && G > 0 && G < Infinity)) row.fail(`E1 and G12 of "${name}" must be positive`);
     const steel = rowIn("MATERIAL PROPERTIES 03A - STEEL DATA") ?? rowIn("MATERIAL PROPERTIES 03D - COLD FORMED DATA");
     const concrete = rowIn("MATERIAL PROPERTIES 03B - CONCRETE DATA");
-    const material: SapMaterial = {
+    const material: MemberMaterial = {
       name: row.text("Material"),
       type: general?.optional("Type") ?? (steel ? "Steel" : concrete ? "Concrete" : "Other"),
       E,
@@ -69,13 +69,13 @@ export class Properties {
   }
 
   /** Warns if a load needs a value that the material leaves blank, and that is therefore zero. */
-  expect(material: SapMaterial, field: string, load: string): void {
+  expect(material: MemberMaterial, field: string, load: string): void {
     if (this.materialRows.get(material)?.optional(field) === undefined)
       this.reader.source.warn(material, `material "${material.name}" has no ${field}, so ${load} does nothing`);
   }
 
   /** The section that a frame is assigned, with its modifiers times those in `modified`. */
-  section(assignment: Row, modified: Row | undefined): { section: SapSection; modifiers: Modifiers } {
+  section(assignment: Row, modified: Row | undefined): { section: MemberSection; modifiers: Modifiers } {
     let row = assignment.find("AnalSect", this.sectionRows);
     if (row.word("Shape") === "nonprismatic") {
       const name = row.text("SectionName");
@@ -98,16 +98,16 @@ export class Properties {
     return { section, modifiers: Object.fromEntries(factors) };
   }
 
-  private readSection(row: Row): SapSection {
+  private readSection(row: Row): MemberSection {
     const { units, source } = this.reader;
     const name = this.reader.use(row).text("SectionName");
     const size = (field: string, power: number, fallback?: number): number =>
       row.notNegative(field, fallback) * units.length ** power;
-    const dimensions: SapSection["dimensions"] = {};
+    const dimensions: MemberSection["dimensions"] = {};
     for (const field of DIMENSIONS) if (row.optional(field)) dimensions[field] = size(field, 1);
     const radius = ["FilletRadius", "Radius"].find((field) => row.optional(field));
     if (radius) dimensions.filletRadius = size(radius, 1);
-    const section: SapSection = {
+    const section: MemberSection = {
       name,
       shape: row.optional("Shape") ?? "General",
       dimensions,

@@ -1,28 +1,28 @@
+import type { FrameJoint, FrameMember, Six, Vector } from "../../structure/types.ts";
+import { between, dot, plus } from "../../structure/vectors.ts";
 import { type ModelReader, someOf } from "./reader.ts";
 import type { Named, Row } from "./row.ts";
-import type { SapFrame, SapJoint, Six, Vector } from "./types.ts";
-import { between, dot, plus } from "./vectors.ts";
 
 /** Joints are sorted along a unit vector that no grid of joints is square to. */
 const SWEEP: Vector = [2 / Math.sqrt(38), 3 / Math.sqrt(38), 5 / Math.sqrt(38)];
 
-const chordOf = ({ joints }: SapFrame): Vector => plus(joints[1].position, joints[0].position, -1);
-const pointOn = (frame: SapFrame, share: number): Vector => plus(frame.joints[0].position, chordOf(frame), share);
+const chordOf = ({ joints }: FrameMember): Vector => plus(joints[1].position, joints[0].position, -1);
+const pointOn = (frame: FrameMember, share: number): Vector => plus(frame.joints[0].position, chordOf(frame), share);
 
 /** Whether two frames cross between their ends, where the first has no joint. */
-function crosses(a: SapFrame, b: SapFrame, tolerance: number): boolean {
+function crosses(a: FrameMember, b: FrameMember, tolerance: number): boolean {
   const [u, v, w] = [chordOf(a), chordOf(b), plus(a.joints[0].position, b.joints[0].position, -1)];
   const determinant = dot(u, u) * dot(v, v) - dot(u, v) ** 2;
   if (determinant < 1e-12 * dot(u, u) * dot(v, v)) return false;
   const s = (dot(u, v) * dot(v, w) - dot(v, v) * dot(u, w)) / determinant;
   const t = (dot(u, u) * dot(v, w) - dot(u, v) * dot(u, w)) / determinant;
-  const inside = (share: number, { length }: SapFrame): boolean => Math.min(share, 1 - share) * length > tolerance;
+  const inside = (share: number, { length }: FrameMember): boolean => Math.min(share, 1 - share) * length > tolerance;
   if (!inside(s, a) || !inside(t, b) || between(pointOn(a, s), pointOn(b, t)) > tolerance) return false;
   return !a.splits.some(({ distance }) => Math.abs(distance - s * a.length) <= tolerance);
 }
 
 /** Whether it bends in a plane in which some directions are active and some are not. Else its mesh changes nothing. */
-function bendsAgainstInactive({ axes }: SapFrame, active: Six<boolean>): boolean {
+function bendsAgainstInactive({ axes }: FrameMember, active: Six<boolean>): boolean {
   const states = (axis: Vector, from: number): boolean[] =>
     axis.flatMap((part, at) => (Math.abs(part) > 1e-9 ? active[from + at] : []));
   return [1, 2].some((along) => new Set([...states(axes[along], 0), ...states(axes[3 - along], 3)]).size > 1);
@@ -31,8 +31,8 @@ function bendsAgainstInactive({ axes }: SapFrame, active: Six<boolean>): boolean
 /** Connects each frame to the joints that lie on it, as its automatic mesh says. With no such row, it is connected. */
 export function splitFrames(
   reader: ModelReader,
-  frames: SapFrame[],
-  joints: SapJoint[],
+  frames: FrameMember[],
+  joints: FrameJoint[],
   meshes: Named<Row>,
   active: Six<boolean>,
 ): void {
@@ -41,7 +41,7 @@ export function splitFrames(
     ? preferences.notNegative("MergeTol") * reader.units.length
     : 1e-3;
   const sorted = joints.map((joint) => ({ joint, key: dot(joint.position, SWEEP) })).sort((a, b) => a.key - b.key);
-  function* near(...ends: SapJoint[]): Generator<SapJoint> {
+  function* near(...ends: FrameJoint[]): Generator<FrameJoint> {
     const keys = ends.map(({ position }) => dot(position, SWEEP));
     const [least, most] = [Math.min(...keys) - tolerance, Math.max(...keys) + tolerance];
     let [low, high] = [0, sorted.length];

@@ -1,7 +1,7 @@
+import type { Axes, Vector } from "../../structure/types.ts";
+import { axesByAngles, GLOBAL, toGlobal, ZERO } from "../../structure/vectors.ts";
 import type { ModelReader } from "./reader.ts";
 import { Named, type Row } from "./row.ts";
-import type { Axes, Vector } from "./types.ts";
-import { axesByAngles, GLOBAL, toGlobal, ZERO } from "./vectors.ts";
 
 /** The coordinate systems that rows name in their CoordSys field. */
 export class Systems {

@@ -1,5 +1,5 @@
 import { norm, type Vec3 } from "../../linalg/space.ts";
-import type { SectionPoint } from "../section-point.ts";
+import type { SectionPoint } from "../fibres/section-point.ts";
 import type { Beam, BeamForces, Pose } from "./element.ts";
 import type { LocalBeam } from "./local-beam.ts";
 

@@ -1,5 +1,5 @@
 import type { Mat3, Vec3 } from "../../linalg/space.ts";
-import type { SectionPoint } from "../section-point.ts";
+import type { SectionPoint } from "../fibres/section-point.ts";
 
 /** Where an element's nodes have gone. */
 export interface Pose {

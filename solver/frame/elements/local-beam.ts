@@ -1,7 +1,7 @@
 import { addCongruent, addTransposed } from "../../linalg/dense.ts";
 import { GAUSS } from "../../linalg/gauss.ts";
-import type { Section, StrainCount } from "../section.ts";
-import { SectionPoint } from "../section-point.ts";
+import type { Section, StrainCount } from "../fibres/section.ts";
+import { SectionPoint } from "../fibres/section-point.ts";
 import type { LinearForm, QuadraticForm } from "./quadratic-form.ts";
 
 /** The slope of a cubic deflection at `xi`, from the two end slopes; and its derivative along the beam. */

@@ -1,7 +1,7 @@
 import { addCongruent, addTransposed } from "../../linalg/dense.ts";
 import { rotationMatrix } from "../../linalg/rotation.ts";
 import { type Mat3, type Vec3, vec3 } from "../../linalg/space.ts";
-import type { SectionPoint } from "../section-point.ts";
+import type { SectionPoint } from "../fibres/section-point.ts";
 import type { Beam, BeamForces, Pose } from "./element.ts";
 import { JOINT_SIZE, Joint } from "./joint.ts";
 

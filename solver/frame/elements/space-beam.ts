@@ -13,7 +13,7 @@ import {
   type Vec3,
   vec3,
 } from "../../linalg/space.ts";
-import type { Section } from "../section.ts";
+import type { Section } from "../fibres/section.ts";
 import { chordOf } from "./chord.ts";
 import { CorotationalBeam } from "./corotational-beam.ts";
 import type { BeamForces, Pose } from "./element.ts";

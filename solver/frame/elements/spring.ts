@@ -1,5 +1,5 @@
 import { inner, vec3 } from "../../linalg/space.ts";
-import type { SpringDefinition } from "../problem.ts";
+import type { SpringDefinition } from "../definition/problem.ts";
 import type { FrameElement, Pose } from "./element.ts";
 
 /** As for fibres: a trace of stiffness keeps the matrix regular while the spring slides. */

@@ -1,6 +1,6 @@
 import { norm, type Vec3, vec3 } from "../../linalg/space.ts";
-import type { Section } from "../section.ts";
-import { SectionPoint } from "../section-point.ts";
+import type { Section } from "../fibres/section.ts";
+import { SectionPoint } from "../fibres/section-point.ts";
 import { chordOf } from "./chord.ts";
 import type { FrameElement, Pose } from "./element.ts";
 

@@ -1,10 +1,10 @@
 import { norm } from "../../linalg/space.ts";
 import { addScaled, dot, maxAbs, scaled } from "../../linalg/vector.ts";
-import type { Equilibrium } from "../equilibrium.ts";
-import { inertiaForces } from "../mass.ts";
-import { byNode } from "../snapshot.ts";
-import type { Stability } from "../stability.ts";
-import type { Structure } from "../structure.ts";
+import type { Equilibrium } from "../system/equilibrium.ts";
+import { inertiaForces } from "../system/mass.ts";
+import { byNode } from "../system/snapshot.ts";
+import type { Stability } from "../system/stability.ts";
+import type { Structure } from "../system/structure.ts";
 import type { Instability, Timeline } from "./timeline.ts";
 
 /** A spell of instability, or a gap between two, is brief when it lasts less than this share of the time. */

@@ -1,5 +1,5 @@
 import { across, add, cross, inner, norm, scale, subtract, unit, type Vec3 } from "../../linalg/space.ts";
-import type { FrameProblem } from "../problem.ts";
+import type { FrameProblem } from "../definition/problem.ts";
 import { type Span, upOf } from "./spans.ts";
 
 /** Each node's translation. */

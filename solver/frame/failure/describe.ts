@@ -1,7 +1,7 @@
 import { across, add, column, cross, inner, norm, scale, subtract, unit, type Vec3, vec3 } from "../../linalg/space.ts";
 import { maxBy } from "../../linalg/vector.ts";
-import { beamAxes, memberEnds, modelSize } from "../geometry.ts";
-import type { FrameProblem } from "../problem.ts";
+import { beamAxes, memberEnds, modelSize } from "../definition/geometry.ts";
+import type { FrameProblem } from "../definition/problem.ts";
 import { relativeMoves } from "./deflection.ts";
 import { type Span, upOf } from "./spans.ts";
 

@@ -1,8 +1,8 @@
 import { DisjointSets } from "../../linalg/disjoint-sets.ts";
 import { across, inner, norm, scale, subtract, unit, type Vec3 } from "../../linalg/space.ts";
 import { maxBy } from "../../linalg/vector.ts";
-import { memberEnds } from "../geometry.ts";
-import type { FrameProblem } from "../problem.ts";
+import { memberEnds } from "../definition/geometry.ts";
+import type { FrameProblem } from "../definition/problem.ts";
 
 /** A member steeper than 60 degrees is a column. */
 const COLUMN_SINE = Math.sin(Math.PI / 3);

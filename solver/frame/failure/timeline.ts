@@ -1,6 +1,6 @@
 import { norm, subtract, type Vec3 } from "../../linalg/space.ts";
 import { maxAbs, maxBy } from "../../linalg/vector.ts";
-import type { Structure } from "../structure.ts";
+import type { Structure } from "../system/structure.ts";
 import { type Deflection, deflections, sidewaysBows } from "./deflection.ts";
 import { findSpans, type Span } from "./spans.ts";
 

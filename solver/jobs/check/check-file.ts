@@ -1,9 +1,8 @@
 import { type Finding, formatDiagnostic, InputError, Source, withCount } from "../../../parsers/text/diagnostics.ts";
-import { TooLarge } from "../capacity.ts";
-import type { InputFile } from "../files.ts";
-import { isProject } from "../gmsafir/project-deck.ts";
-import { readerOf } from "../readers.ts";
-import { checkTables } from "../sap2000/check-tables.ts";
+import { readDocument } from "../convert/index.ts";
+import { type InputFile, isProject, readerOf } from "../documents/index.ts";
+import { TooLarge } from "./capacity.ts";
+import { checkTables } from "./check-tables.ts";
 import { DeckChecks } from "./deck-checks.ts";
 import { type Problem, problemOf } from "./problem.ts";
 
@@ -12,11 +11,14 @@ export function findingsOf(sources: readonly Source[]): Finding[] {
   const all = new Map<string, Finding>();
   for (const { findings, warnings } of sources) {
     // Warnings that other files' readers handed on have no finding of their own.
-    const handedOn = warnings.map((diagnostic): Finding => ({ diagnostic, stops: false, lines: new Set(), edits: [] }));
+    const own = new Set(findings.map(({ diagnostic }) => diagnostic));
+    const handedOn = warnings
+      .filter((diagnostic) => !own.has(diagnostic))
+      .map((diagnostic): Finding => ({ diagnostic, stops: false, lines: new Set(), edits: [] }));
     const refused = new Set(findings.flatMap(({ stops, diagnostic }) => (stops ? diagnostic.line : [])));
     for (const finding of [...findings, ...handedOn]) {
       // Where a material's law refuses the value, the doubt about its unit adds nothing.
-      if (/looks like MPa/.test(finding.diagnostic.message) && refused.has(finding.diagnostic.line)) continue;
+      if (finding.topic === "unit" && refused.has(finding.diagnostic.line)) continue;
       const key = formatDiagnostic(finding.diagnostic);
       if (!all.has(key)) all.set(key, finding);
     }
@@ -43,7 +45,7 @@ function examine(file: InputFile): Finding[] {
   }
   const source = new Source(file.path);
   source.attempt(() => {
-    const document = readerOf(file).read(file, source);
+    const document = readDocument(file, source);
     if (document.kind === "tables") checkTables(document.content, source);
   });
   return findingsOf([source]);

@@ -3,25 +3,42 @@ import type { BeamSection, Deck, StructuralDeck } from "../../../parsers/safir/d
 import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import { Source } from "../../../parsers/text/diagnostics.ts";
 import { editWords } from "../../../parsers/text/edits.ts";
-import type { SectionDefinition } from "../../frame/problem.ts";
+import type { SectionDefinition } from "../../frame/definition/problem.ts";
 import { solveFrame } from "../../frame/solve.ts";
-import { limitLongDeck } from "../capacity.ts";
-import { type InputFile, stemOf } from "../files.ts";
-import { withoutIdleMembers } from "../frame/idle-members.ts";
-import { frameProblemOf } from "../frame/problem.ts";
-import { FrameSections, UNUSED } from "../frame/sections.ts";
-import { ABSENT, checkFunctionNames, Functions } from "../functions.ts";
-import { isProject, projectDeck } from "../gmsafir/project-deck.ts";
-import { atDeckLines, deckText, isAnalysis, type Loaded } from "../load-deck.ts";
-import { fibresAtHand, findSectionFiles, locateSection, readStored, readStoredTorsion } from "../run/section-files.ts";
-import { reviewedMeshOf } from "../section/mesh.ts";
-import { isBeamSection, thermalOutputOf } from "../section/thermal-output.ts";
-import { thermalProblemOf } from "../section/thermal-problem.ts";
-import { type TorsionData, withTorsion } from "../section/torsion-data.ts";
-import { TorsionJob } from "../section/torsion-job.ts";
-import { inspectDeck } from "./inspect.ts";
+import {
+  atDeckLines,
+  FrameSections,
+  Functions,
+  findSectionFiles,
+  frameProblemOf,
+  isBeamSection,
+  locateSection,
+  readStored,
+  readStoredTorsion,
+  reviewedMeshOf,
+  type TorsionData,
+  TorsionJob,
+  thermalOutputOf,
+  thermalProblemOf,
+  UNUSED,
+  withoutIdleMembers,
+  withTorsion,
+} from "../analyses/index.ts";
+import { projectDeck } from "../convert/index.ts";
+import {
+  ABSENT,
+  checkFunctionNames,
+  deckText,
+  type InputFile,
+  inspectDeck,
+  isAnalysis,
+  isProject,
+  type Loaded,
+  stemOf,
+  warnOfMissingAxes,
+} from "../documents/index.ts";
+import { fibresAtHand, limitLongDeck } from "./capacity.ts";
 import { inspectForSafir } from "./inspect-safir.ts";
-import { warnOfMissingAxes } from "./inspect-section.ts";
 import { severityOf } from "./problem.ts";
 
 /** Whether every element's nodes and material are there, which the solver's own checks take for granted. */

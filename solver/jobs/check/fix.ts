@@ -1,7 +1,6 @@
-import { MOST } from "../../../parsers/limits.ts";
 import { decodeText } from "../../../parsers/text/decode.ts";
-import { type InputFile, namedFile, readBytes } from "../files.ts";
-import { functionUses, TABLE_ENDINGS } from "../functions.ts";
+import { MOST } from "../../../parsers/text/limits.ts";
+import { functionUses, type InputFile, namedFile, readBytes, TABLE_ENDINGS } from "../documents/index.ts";
 import { findingsOf } from "./check-file.ts";
 import { DeckChecks } from "./deck-checks.ts";
 import { type Problem, problemOf } from "./problem.ts";

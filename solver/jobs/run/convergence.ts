@@ -1,8 +1,7 @@
 import type { Deck } from "../../../parsers/safir/deck/schema.ts";
 import { blend } from "../../linalg/interpolate.ts";
 import type { ThermalStep } from "../../thermal/solve.ts";
-import type { RunReport } from "./report.ts";
-import { seconds } from "./wording.ts";
+import { type RunReport, seconds } from "../analyses/index.ts";
 
 // Repeating a run with half its time steps, to see how far the answer depends on them.
 

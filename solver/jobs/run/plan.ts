@@ -3,21 +3,44 @@ import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
 import { NO_STIFFNESS } from "../../materials/tables.ts";
 import type { ThermalStep } from "../../thermal/solve.ts";
-import { limitFibresOf, limitLongDeck } from "../capacity.ts";
-import { warnOfMissingAxes } from "../check/inspect-section.ts";
-import { type InputFile, type OutputFolder, stemOf } from "../files.ts";
-import { FrameJob, type SectionInput } from "../frame/frame-job.ts";
-import { isStandardFire } from "../functions.ts";
-import { loadDeckOrProject } from "../gmsafir/project-deck.ts";
-import { isAnalysis, type Loaded } from "../load-deck.ts";
-import { ThermalJob } from "../section/thermal-job.ts";
-import { isBeamSection } from "../section/thermal-output.ts";
-import { type TorsionData, withTorsion } from "../section/torsion-data.ts";
-import { TorsionJob } from "../section/torsion-job.ts";
+import {
+  FrameJob,
+  findSectionFiles,
+  isBeamSection,
+  locateSection,
+  type RunReport,
+  readStored,
+  readStoredTorsion,
+  type SectionInput,
+  type SolveOptions,
+  ThermalJob,
+  type TorsionData,
+  TorsionJob,
+  type Work,
+  withTorsion,
+} from "../analyses/index.ts";
+import { fibresAtHand, limitFibresOf, limitLongDeck } from "../check/index.ts";
+import { loadDeckOrProject } from "../convert/index.ts";
+import {
+  type InputFile,
+  isAnalysis,
+  isStandardFire,
+  type Loaded,
+  type OutputFolder,
+  stemOf,
+  warnOfMissingAxes,
+} from "../documents/index.ts";
 import { halveSteps } from "./convergence.ts";
-import type { SolveOptions } from "./options.ts";
-import type { RunReport } from "./report.ts";
-import { fibresAtHand, findSectionFiles, locateSection, readStored, readStoredTorsion } from "./section-files.ts";
+
+/** One run. If its input failed, it gives no report. */
+export type Task = () => Work<RunReport | undefined>;
+
+/** For a run that is too short to pause in. */
+export const atOnce = (run: () => RunReport): Task =>
+  function* () {
+    yield;
+    return run();
+  };
 
 interface PlannedThermal {
   job: ThermalJob;
@@ -31,8 +54,8 @@ interface PlannedThermal {
  * so that bad input is found before anything is solved or written.
  */
 export class Plan {
-  /** In run order. One whose input failed gives no report. */
-  readonly tasks: (() => RunReport | undefined)[] = [];
+  /** In run order. */
+  readonly tasks: Task[] = [];
   readonly sectionNames = new Set<string>();
   private readonly decks = new Map<string, Loaded>();
   private readonly torsions = new Map<string, TorsionJob>();
@@ -48,6 +71,11 @@ export class Plan {
     return this.thermals.get(deck)?.job.printed;
   }
 
+  sectionMadeBy({ deck }: RunReport): FibreSection | undefined {
+    const planned = this.thermals.get(deck);
+    return planned?.job.loaded.deck.make ? planned.section : undefined;
+  }
+
   add(files: readonly InputFile[]): void {
     const all = [...new Set(files.map((file) => this.load(file)))];
     for (const loaded of all)
@@ -59,14 +87,14 @@ export class Plan {
       const planned = job.beamTypes.map((type) => ({ type, ...this.section(job, type) }));
       const types = job.loaded.deck.beams?.elements.map(({ type }) => type) ?? [];
       limitFibresOf(job.loaded, types, (type) => planned.find((each) => each.type === type)?.known);
-      this.tasks.push(() => {
+      this.tasks.push(function* () {
         const inputs = new Map<BeamSection, SectionInput>();
         for (const { type, input } of planned) {
           const ready = input();
           if (!ready) return undefined;
           inputs.set(type, ready);
         }
-        return job.run(inputs);
+        return yield* job.run(inputs);
       });
     }
   }
@@ -87,7 +115,11 @@ export class Plan {
       const made = make();
       made.claim(this.folderOf(deck));
       // Before every thermal run, whose .TEM it goes into.
-      this.tasks.splice(this.torsions.size, 0, () => made.write(this.folderOf(deck)));
+      this.tasks.splice(
+        this.torsions.size,
+        0,
+        atOnce(() => made.write(this.folderOf(deck))),
+      );
       this.torsions.set(key, made);
       job = made;
     }
@@ -99,12 +131,15 @@ export class Plan {
     if (known) return known;
     const planned: PlannedThermal = { job: new ThermalJob(loaded, this.folderOf(loaded.file)) };
     this.thermals.set(loaded.file.path, planned);
-    this.tasks.push(() => {
-      const { report, section } = planned.job.run(planned.torsion ?? this.torsionAtHand(planned.job), this.options);
-      planned.section = section;
-      return report;
-    });
+    this.tasks.push(() => this.heat(planned));
     return planned;
+  }
+
+  private *heat(planned: PlannedThermal): Work<RunReport> {
+    const { job, torsion = this.torsionAtHand(job) } = planned;
+    const { report, section } = yield* job.run(torsion, this.options);
+    planned.section = section;
+    return report;
   }
 
   /** Torsion data for a .TEM that nothing in this run twists: carried if it is there and fits. */

@@ -1,7 +1,7 @@
 import { refuse } from "../../../parsers/text/diagnostics.ts";
 import { didYouMean } from "../../../parsers/text/suggest.ts";
-import { stemOf } from "../files.ts";
-import { SECTION_OPTIONS, type SectionOptions } from "../section/options.ts";
+import { stemOf } from "../documents/index.ts";
+import { SECTION_OPTIONS, type SectionOptions } from "../model/index.ts";
 
 /** A section that is meshed anew for each row. */
 export interface Recipe {

@@ -1,5 +1,5 @@
 import { refuse } from "../../../parsers/text/diagnostics.ts";
-import { parseDuration } from "../section/notation.ts";
+import { parseDuration } from "../model/index.ts";
 import type { Outcome } from "./trial.ts";
 
 export interface Search {

@@ -1,5 +1,5 @@
 import { writeCsv } from "../../../parsers/sap2000/csv.ts";
-import { down } from "../run/wording.ts";
+import { down } from "../analyses/index.ts";
 import type { Values } from "./template.ts";
 import type { Outcome } from "./trial.ts";
 

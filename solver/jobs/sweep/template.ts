@@ -1,7 +1,7 @@
 import { countLines } from "../../../parsers/text/decode.ts";
 import { InputError } from "../../../parsers/text/diagnostics.ts";
 import { didYouMean } from "../../../parsers/text/suggest.ts";
-import { type InputFile, readText } from "../files.ts";
+import { type InputFile, readText } from "../documents/index.ts";
 
 /** What goes into each `{name}` hole. */
 export type Values = Readonly<Record<string, string>>;
@@ -13,7 +13,8 @@ const WITHOUT_HOLES = /\.(tem|tor|t0r|tsh|xml|msh|geo)$/i;
 /** One row's values, with the names that some hole has asked for. */
 export class Filler {
   readonly used = new Set<string>();
-  private readonly holed = new Set<string>();
+  /** By path, the files as they are before their holes are filled. */
+  private readonly templates = new Map<string, InputFile>();
 
   constructor(private readonly values: Values) {}
 
@@ -24,19 +25,20 @@ export class Filler {
         throw new InputError({ file, ...(file && { line: countLines(text.slice(0, at)) + 1 }), message });
       }
       this.used.add(name);
-      if (file) this.holed.add(file);
+
       return this.values[name];
     });
   }
 
   /** Of a file that comes from `filled`. */
   hasHoles(file: InputFile): boolean {
-    readText(file); // reading it is what finds them
-    return this.holed.has(file.path);
+    const template = this.templates.get(file.path);
+    return template !== undefined && !WITHOUT_HOLES.test(file.name) && readText(template).search(HOLE) >= 0;
   }
 
   /** The file and its siblings, with their holes filled. */
   filled(file: InputFile): InputFile {
+    this.templates.set(file.path, file);
     return {
       ...file,
       chunks: () =>

@@ -1,18 +1,30 @@
-import { readFibreSection } from "../../../parsers/safir/fibres/read.ts";
 import type { FibreSection } from "../../../parsers/safir/fibres/schema.ts";
 import { writeTem } from "../../../parsers/safir/fibres/write.ts";
 import { TABLE_FILE } from "../../../parsers/safir/user-material.ts";
-import { InputError, Source } from "../../../parsers/text/diagnostics.ts";
-import { type InputFile, type OutputFolder, readText, stemOf } from "../files.ts";
-import { functionUses, isStandardFire } from "../functions.ts";
-import { isProject, loadDeckOrProject } from "../gmsafir/project-deck.ts";
-import { isAnalysis, type Loaded } from "../load-deck.ts";
-import type { SolveOptions } from "../run/options.ts";
-import type { FireResistance, RunReport } from "../run/report.ts";
-import { NOWHERE } from "../run/result-file.ts";
-import { runDecks } from "../run/run.ts";
-import { findSectionFiles, TORSION_RESULTS } from "../run/section-files.ts";
-import { makeSection } from "../section/command.ts";
+import { InputError } from "../../../parsers/text/diagnostics.ts";
+import {
+  type FireResistance,
+  findSectionFiles,
+  finish,
+  type RunReport,
+  type SolveOptions,
+  TORSION_RESULTS,
+} from "../analyses/index.ts";
+import { loadDeckOrProject } from "../convert/index.ts";
+import {
+  functionUses,
+  type InputFile,
+  isAnalysis,
+  isProject,
+  isStandardFire,
+  type Loaded,
+  NOWHERE,
+  type OutputFolder,
+  readText,
+  stemOf,
+} from "../documents/index.ts";
+import { makeSection } from "../model/index.ts";
+import { heatSection, runDecks } from "../run/index.ts";
 import { overlaid } from "./overlay.ts";
 import { parseRecipe, type Recipe } from "./recipe.ts";
 import { Filler, type Values } from "./template.ts";
@@ -112,21 +124,13 @@ export class Trial {
     for (const [name, text] of made?.files ?? []) this.overlay.set(name.toLowerCase(), text);
     this.hideStaleTorsion(stem);
     const deck = findSectionFiles(this.file, stem).thermalDeck as InputFile;
-    let tem: string | undefined;
-    const folder: OutputFolder = {
-      ...NOWHERE,
-      write(name, pieces) {
-        if (name.endsWith(".TEM")) tem = [...pieces].join("");
-        return name;
-      },
-    };
-    const [{ peakTemperature = 0, warnings }] = runDecks([deck], () => folder, { fresh: this.options.fresh });
-    if (tem === undefined)
+    const { report, section } = heatSection(deck, { fresh: this.options.fresh });
+    const { peakTemperature = 0, warnings } = report;
+    if (!section)
       throw new InputError({ file: deck.path, message: `gives no .TEM. ${warnings.at(-1) ?? "It needs MAKE.TEM"}` });
     // Protection carries no load, and a frame drawn up for the bare section has no material for it.
     const protection = (made?.section.roles.indexOf("protection") ?? -1) + 1;
-    if (protection > 0)
-      tem = [...writeTem(withoutMaterial(readFibreSection(tem, new Source(deck.path)), protection))].join("");
+    const tem = [...writeTem(withoutMaterial(section, protection))].join("");
     return {
       tem,
       peakTemperature,
@@ -141,7 +145,7 @@ export class Trial {
       this.hideStaleTorsion(stem);
       this.overlay.set(`${stem}.tem`.toLowerCase(), tem);
     }
-    const reports = runDecks([this.file], () => folder, { ...this.options, fresh: false });
+    const reports = finish(runDecks([this.file], () => folder, { ...this.options, fresh: false }));
     const { status, endTime, fireResistance, peakTemperature } = reports[reports.length - 1];
     const solved = [...sections.values()];
     if (solved.some(({ standardFire }) => !standardFire)) delete fireResistance?.class;

@@ -1,5 +1,5 @@
 import { maxBy } from "../../linalg/vector.ts";
-import { CERTAINTIES, type Figure } from "./case.ts";
+import { CERTAINTIES, type Figure } from "./cases/case.ts";
 import type { CaseOutcome, Verification } from "./verify.ts";
 
 const miss = ({ computed, expected }: Figure): number => Math.abs(computed - expected);

@@ -1,4 +1,5 @@
-import type { Figure, VerificationCase } from "./case.ts";
+import type { Work } from "../analyses/index.ts";
+import type { Figure, VerificationCase } from "./cases/case.ts";
 import { CLOSED_FORMS } from "./cases/closed-forms.ts";
 import { DIN_BARS } from "./cases/din-bars.ts";
 import { DIN_HEAT } from "./cases/din-heat.ts";
@@ -53,11 +54,16 @@ export function runCase({ solve, ...about }: VerificationCase): CaseOutcome {
   }
 }
 
-export function runCases(cases: readonly VerificationCase[], onCase?: (outcome: CaseOutcome) => void): Verification {
-  const outcomes = cases.map((each) => {
+export function* runCases(
+  cases: readonly VerificationCase[],
+  onCase?: (outcome: CaseOutcome) => void,
+): Work<Verification> {
+  const outcomes: CaseOutcome[] = [];
+  for (const each of cases) {
     const outcome = runCase(each);
     onCase?.(outcome);
-    return outcome;
-  });
+    outcomes.push(outcome);
+    yield;
+  }
   return { passed: outcomes.every(({ verdict }) => verdict !== "fail"), cases: outcomes };
 }

@@ -1,5 +1,5 @@
-import type { Curve } from "../field.ts";
-import { shown } from "../remarks.ts";
+import { shown } from "../common/remarks.ts";
+import type { Curve } from "../measure/field.ts";
 import { html, type Markup } from "./markup.ts";
 
 const [WIDTH, HEIGHT] = [420, 250];

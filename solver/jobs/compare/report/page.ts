@@ -1,8 +1,8 @@
 import { formatDiagnostic } from "../../../../parsers/text/diagnostics.ts";
-import type { Comparison, JudgedField } from "../outcome.ts";
-import type { DrawnPair } from "../pair.ts";
-import { seconds } from "../remarks.ts";
-import { DECK_HEADINGS, deckRow, FIELD_HEADINGS, fieldRow, placeOf, verdictOf } from "../wording.ts";
+import { seconds } from "../common/remarks.ts";
+import type { Comparison, JudgedField } from "../measure/outcome.ts";
+import type { DrawnPair } from "../measure/pair.ts";
+import { DECK_HEADINGS, deckRow, FIELD_HEADINGS, fieldRow, placeOf, verdictOf } from "../measure/wording.ts";
 import { chart, type Line } from "./chart.ts";
 import { html, type Markup } from "./markup.ts";
 import { sectionMap } from "./section-map.ts";

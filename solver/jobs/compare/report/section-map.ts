@@ -1,6 +1,6 @@
-import type { Dataset } from "../../dataset.ts";
-import type { FieldDifference } from "../field.ts";
-import { shown } from "../remarks.ts";
+import type { Dataset } from "../../documents/index.ts";
+import { shown } from "../common/remarks.ts";
+import type { FieldDifference } from "../measure/field.ts";
 import { areaOf, meshOfResult } from "../space/in-mesh.ts";
 import { boxOf, type Point } from "../space/points.ts";
 import { html, type Markup } from "./markup.ts";

@@ -1,9 +1,10 @@
 import type { ResultModel } from "../../../../parsers/safir/xml/schema.ts";
 import { InputError } from "../../../../parsers/text/diagnostics.ts";
+import { counted } from "../../../../parsers/text/suggest.ts";
 import { GAUSS } from "../../../linalg/gauss.ts";
 import { across, inner, unit } from "../../../linalg/space.ts";
-import { FIELDS } from "../../fields.ts";
-import { counted, listed, type Remarks, shown } from "../remarks.ts";
+import { FIELDS } from "../../documents/index.ts";
+import { listed, type Remarks, shown } from "../common/remarks.ts";
 import { type Bar, barsOf, type Family, type Station, stationFinder } from "./members.ts";
 import { distance, roundingOf, samePoints } from "./points.ts";
 import { type Places, type Stencil, Transfer } from "./transfer.ts";

@@ -1,7 +1,8 @@
 import { InputError } from "../../../../parsers/text/diagnostics.ts";
+import { counted } from "../../../../parsers/text/suggest.ts";
 import type { Mesh } from "../../../mesh/mesh.ts";
-import type { Dataset } from "../../dataset.ts";
-import { counted, listed, type Remarks, shown } from "../remarks.ts";
+import type { Dataset } from "../../documents/index.ts";
+import { listed, type Remarks, shown } from "../common/remarks.ts";
 import { fibreSampler, type Patch } from "./among-fibres.ts";
 import { areaOf, meshOfResult, meshSampler, type Sample, type Sampler } from "./in-mesh.ts";
 import { distance, type Point, roundingOf, samePoints } from "./points.ts";

@@ -2,9 +2,8 @@ import type { DeckMaterial } from "../../../../parsers/safir/deck/schema.ts";
 import { circle, type Point } from "../../../mesh/generate/polygon.ts";
 import { triangulate } from "../../../mesh/generate/triangulate.ts";
 import type { Mesh } from "../../../mesh/mesh.ts";
-import type { RunEvent, RunReport } from "../../run/report.ts";
-import { type Figure, relative, type VerificationCase } from "../case.ts";
-import { folderOf } from "../models/folder.ts";
+import type { RunEvent, RunReport } from "../../analyses/index.ts";
+import { memoryFolder } from "../models/folder.ts";
 import {
   ALL,
   type Bar,
@@ -13,12 +12,13 @@ import {
   fibreInertia,
   nodeLoads,
   rectangleTem,
-  type Solved,
+  type SolvedFrame,
   solve,
   steel,
 } from "../models/frames.ts";
 import { decksOf, E, G, grid } from "../models/sections.ts";
 import { bentBeam } from "../models/thin-walls.ts";
+import { type Figure, relative, type VerificationCase } from "./case.ts";
 
 const [H, B, L] = [0.1, 0.05, 4];
 const FY = 235e6;
@@ -33,10 +33,10 @@ const closedForm = (name: string, statement: string, source: string, figures: ()
   solve: figures,
 });
 
-const twisted = (mesh: Mesh): RunReport => folderOf({ "s-t.IN": decksOf(mesh).torsion }).run("s-t.IN")[0];
+const twisted = (mesh: Mesh): RunReport => memoryFolder({ "s-t.IN": decksOf(mesh).torsion }).run("s-t.IN")[0];
 
 /** Loads grow with time and have their expected value at 1 s, so the time of an event is its share of that value. */
-const timeOf = ({ event }: Solved, kind: RunEvent["kind"]): number => event(kind)?.time ?? NaN;
+const timeOf = ({ event }: SolvedFrame, kind: RunEvent["kind"]): number => event(kind)?.time ?? NaN;
 
 function simplySupported(material: DeckMaterial, divisions: number, steps: number, until: number): Bar {
   const bar = barOf(2, material, L, divisions, { steps, until });
@@ -105,7 +105,7 @@ export const CLOSED_FORMS: readonly VerificationCase[] = [
       frame.block(2, [1, 2]);
       nodeLoads(deck, "F1PS", { [nodes[60]]: [0, -P, 0] });
       const fixed = solve(deck, rectangleTem(H, B));
-      const ifFallen = (solved: Solved, kind: RunEvent["kind"]): number =>
+      const ifFallen = (solved: SolvedFrame, kind: RunEvent["kind"]): number =>
         solved.report.status === "collapsed" ? timeOf(solved, kind) : NaN;
       return [
         relative(

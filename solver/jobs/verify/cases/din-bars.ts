@@ -1,6 +1,6 @@
 import type { DeckMaterial } from "../../../../parsers/safir/deck/schema.ts";
-import { type Figure, relative, type VerificationCase } from "../case.ts";
-import { ALL, barOf, nodeLoads, rectangleTem, type Solved, solve, steel } from "../models/frames.ts";
+import { ALL, barOf, nodeLoads, rectangleTem, type SolvedFrame, solve, steel } from "../models/frames.ts";
+import { type Figure, relative, type VerificationCase } from "./case.ts";
 import { annexCC, TOLERANCE_RECALLED } from "./din-heat.ts";
 
 interface Specimen {
@@ -48,7 +48,7 @@ const CONCRETE: Specimen = {
 };
 
 /** The bar is held straight. It is hot at 1 s, and then gains `force` in compression every second. */
-function compressed({ material, side }: Specimen, celsius: number, force: number, until = 2): Solved {
+function compressed({ material, side }: Specimen, celsius: number, force: number, until = 2): SolvedFrame {
   const { deck, frame } = barOf(2, material, 0.1, 1, { steps: 10 * until, until });
   frame.block(1, ALL[2]);
   frame.block(2, [1, 2]);
@@ -59,7 +59,7 @@ function compressed({ material, side }: Specimen, celsius: number, force: number
   });
 }
 
-const millimetres = ({ last }: Solved): number => 1000 * (last?.displacements?.[1][0] ?? NaN);
+const millimetres = ({ last }: SolvedFrame): number => 1000 * (last?.displacements?.[1][0] ?? NaN);
 
 function example(number: number, title: string, statement: string, figures: () => Figure[]): VerificationCase {
   const source = `${annexCC(number)}. ${TOLERANCE_RECALLED}`;

@@ -1,4 +1,3 @@
-import type { Figure, VerificationCase } from "../case.ts";
 import {
   constant,
   FALLING_CONDUCTIVITY,
@@ -11,6 +10,7 @@ import {
   temperaturesOf,
 } from "../models/heat.ts";
 import { grid } from "../models/sections.ts";
+import type { Figure, VerificationCase } from "./case.ts";
 
 export const annexCC = (example: number): string => `DIN EN 1991-1-2/NA, Annex CC, example ${example}`;
 export const TOLERANCE_RECALLED = "The tolerance is recalled";

@@ -1,7 +1,7 @@
 import type { ThermalDeck } from "../../../../parsers/safir/deck/schema.ts";
-import type { VerificationCase } from "../case.ts";
 import { constant, sectionDeck, temperaturesOf } from "../models/heat.ts";
 import { grid } from "../models/sections.ts";
+import type { VerificationCase } from "./case.ts";
 
 /** Imposes a temperature on the nodes at each of these heights. */
 function held(deck: ThermalDeck, functions: Readonly<Record<number, string>>): ThermalDeck {

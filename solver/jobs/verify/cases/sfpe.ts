@@ -1,5 +1,4 @@
 import type { DeckMaterial, ThermalDeck } from "../../../../parsers/safir/deck/schema.ts";
-import type { VerificationCase } from "../case.ts";
 import {
   constant,
   FALLING_CONDUCTIVITY,
@@ -14,6 +13,7 @@ import {
   temperaturesOf,
 } from "../models/heat.ts";
 import { extrude, grid, solidDeck } from "../models/sections.ts";
+import type { VerificationCase } from "./case.ts";
 
 /** K. Ours: the standard's own tolerances were not found. */
 export const sfpeTolerance = (expected: number): number => Math.max(3, 0.01 * expected);

@@ -1,7 +1,7 @@
 import { interpolate } from "../../../linalg/interpolate.ts";
-import type { VerificationCase } from "../case.ts";
 import { sectionDeck, temperaturesOf } from "../models/heat.ts";
 import { divided, grid } from "../models/sections.ts";
+import type { VerificationCase } from "./case.ts";
 
 const [DEPTH, CELLS] = [0.12, 120];
 const CHAR_LINE = 300;

@@ -1,10 +1,9 @@
 import type { DeckMaterial, StructuralDeck } from "../../../../parsers/safir/deck/schema.ts";
 import { writeTem } from "../../../../parsers/safir/fibres/write.ts";
 import type { ResultStep } from "../../../../parsers/safir/xml/schema.ts";
-import { FrameDeckBuilder } from "../../frame/deck-builder.ts";
-import type { SolveOptions } from "../../run/options.ts";
-import type { RunEvent, RunReport } from "../../run/report.ts";
-import { type Contents, folderOf, type MemoryFolder } from "./folder.ts";
+import type { RunEvent, RunReport, SolveOptions } from "../../analyses/index.ts";
+import { FrameDeckBuilder } from "../../model/index.ts";
+import { type Contents, type MemoryFolder, memoryFolder } from "./folder.ts";
 import { E } from "./sections.ts";
 
 interface RectangleOptions {
@@ -28,7 +27,7 @@ export interface Bar extends Pick<FrameDeckBuilder, "deck"> {
   elements: number[];
 }
 
-export interface Solved {
+export interface SolvedFrame {
   folder: MemoryFolder;
   report: RunReport;
   steps: ResultStep[];
@@ -111,8 +110,8 @@ export function nodeLoads(deck: StructuralDeck, name: string, loads: Record<numb
   });
 }
 
-export function solve(deck: StructuralDeck, files: string | Contents, options?: SolveOptions): Solved {
-  const folder = folderOf({ "f.IN": deck, ...(typeof files === "string" ? { "s.TEM": files } : files) });
+export function solve(deck: StructuralDeck, files: string | Contents, options?: SolveOptions): SolvedFrame {
+  const folder = memoryFolder({ "f.IN": deck, ...(typeof files === "string" ? { "s.TEM": files } : files) });
   const report = folder.run("f.IN", options).at(-1) as RunReport;
   const { steps } = folder.result("f.XML");
   return {

@@ -1,6 +1,6 @@
 import type { DeckMaterial, ThermalDeck } from "../../../../parsers/safir/deck/schema.ts";
 import type { Mesh } from "../../../mesh/mesh.ts";
-import { type Contents, folderOf } from "./folder.ts";
+import { type Contents, memoryFolder } from "./folder.ts";
 import { decksOf, divided, lattice } from "./sections.ts";
 
 /** C, at a node given by its coordinates, at a printed time. */
@@ -23,7 +23,7 @@ export function tabled([first, ...further]: number[][], [h, emissivity]: Surface
 }
 
 export function temperaturesOf(deck: ThermalDeck, files: Contents = {}): Temperatures {
-  const folder = folderOf({ "heat.IN": deck, ...files });
+  const folder = memoryFolder({ "heat.IN": deck, ...files });
   folder.run("heat.IN");
   const { steps } = folder.result("heat.XML");
   return (point, time) => {

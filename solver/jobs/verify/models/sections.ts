@@ -1,6 +1,6 @@
 import type { ThermalDeck } from "../../../../parsers/safir/deck/schema.ts";
 import { boundaryFaces, faceNodes, type Mesh } from "../../../mesh/mesh.ts";
-import { type SectionMaterial, type SectionSpecification, sectionDecks } from "../../section/deck-builder.ts";
+import { type SectionMaterial, type SectionSpecification, sectionDecks } from "../../model/index.ts";
 
 export const E = 2.1e11;
 export const G = E / 2.6;

@@ -1,9 +1,9 @@
 import type { StructuralDeck } from "../../../../parsers/safir/deck/schema.ts";
 import { type Region, rectangle } from "../../../mesh/generate/polygon.ts";
 import { triangulate } from "../../../mesh/generate/triangulate.ts";
-import type { SectionSpecification } from "../../section/deck-builder.ts";
-import { type Contents, folderOf } from "./folder.ts";
-import { type Bar, barOf, ELASTIC, nodeLoads, type Solved, solve } from "./frames.ts";
+import type { SectionSpecification } from "../../model/index.ts";
+import { type Contents, memoryFolder } from "./folder.ts";
+import { type Bar, barOf, ELASTIC, nodeLoads, type SolvedFrame, solve } from "./frames.ts";
 import { decksOf, E, G } from "./sections.ts";
 
 // Thin plates, so that thin-walled theory gives the constants. Sections are meshed and go through the torsion solver.
@@ -45,8 +45,8 @@ export const I = {
 };
 
 /** Solves with GJ scaled to G J: the beam is under test here, not how fast linear triangles converge to J. */
-export function solveWith(J: number, deck: StructuralDeck, files: Contents): Solved {
-  return solve(deck, files, { gjFactor: (G * J) / (folderOf(files).run("s-t.IN")[0].GJ ?? NaN) });
+export function solveWith(J: number, deck: StructuralDeck, files: Contents): SolvedFrame {
+  return solve(deck, files, { gjFactor: (G * J) / (memoryFolder(files).run("s-t.IN")[0].GJ ?? NaN) });
 }
 
 export function forked(length: number, divisions: number): Bar {
@@ -57,7 +57,7 @@ export function forked(length: number, divisions: number): Bar {
 }
 
 /** The I beam under an even moment that is `critical` at 1 s, with a `push` sideways at mid-span. */
-export function bentBeam(push: number): { critical: number; solved: Solved } {
+export function bentBeam(push: number): { critical: number; solved: SolvedFrame } {
   const L = 2.5;
   const { deck, nodes } = forked(L, 8);
   nodeLoads(deck, "F1", { [nodes[4]]: [0, 0, push, 0, 0, 0] });

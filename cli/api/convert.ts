@@ -1,0 +1,45 @@
+import { basename, dirname, join } from "node:path";
+import { InputError } from "../../parsers/text/diagnostics.ts";
+import { type ConvertOptions, convertFile } from "../../solver/jobs/convert/index.ts";
+import { type InputFile, stemOf } from "../../solver/jobs/documents/index.ts";
+import { type GmshOptions, withMeshing } from "../disk/gmsh.ts";
+import { findEntry, openInput, shownPath } from "../disk/input.ts";
+import { refuseToOverwrite, writeWhole } from "../disk/output.ts";
+
+/** Adds the file, and each that it leads to, to `read` when it is read. */
+function noting(file: InputFile, read: InputFile[]): InputFile {
+  return {
+    ...file,
+    chunks() {
+      if (!read.some(({ path }) => path === file.path)) read.push(file);
+      return file.chunks();
+    },
+    sibling(name) {
+      const found = file.sibling(name);
+      return found && noting(found, read);
+    },
+  };
+}
+
+/** Converts a file. The input's format is told by its content, the output's by its extension. */
+export async function convert(
+  input: string,
+  output: string,
+  options: ConvertOptions & GmshOptions = {},
+): Promise<{ kind: string; files: string[]; notes: string[]; warnings: string[] }> {
+  const inputs: InputFile[] = [];
+  const file = withMeshing(noting(openInput(input), inputs), options);
+  const path = shownPath(output);
+  refuseToOverwrite(path, [file]);
+  const project = /\.msh$/i.test(path) && findEntry(dirname(path), `${stemOf(basename(path))}.g4s`);
+  if (project) throw new InputError({ file: path, message: `this name is for the mesh of ${project}. Give another` });
+  const { kind, pieces, companions, notes, warnings } = convertFile(file, path, options);
+  // The output comes last, so that it never stands without the files that it names.
+  const outputs = [
+    ...[...companions].map(([name, content]) => [join(dirname(path), name), content] as const),
+    [path, pieces] as const,
+  ];
+  for (const [each] of outputs) refuseToOverwrite(each, inputs);
+  for (const [each, content] of outputs) writeWhole(each, content);
+  return { kind, files: outputs.map(([each]) => each).reverse(), notes, warnings };
+}

@@ -1,0 +1,100 @@
+import { createHash } from "node:crypto";
+import { closeSync, existsSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { spellingsOf } from "../../parsers/text/code-pages.ts";
+import { InputError } from "../../parsers/text/diagnostics.ts";
+import type { InputFile } from "../../solver/jobs/documents/index.ts";
+import { onDisk } from "./errors.ts";
+
+const CHUNK_BYTES = 1 << 20;
+
+/** One spelling for each file: relative when it lies under the working folder. */
+export function shownPath(path: string): string {
+  const inside = relative(".", path);
+  return leadsOutside(inside) ? resolve(path) : inside || ".";
+}
+
+/** Of a path that `relative` gave. On Windows, one to another drive is absolute. */
+export const leadsOutside = (path: string): boolean => path.split(sep)[0] === ".." || isAbsolute(path);
+
+/** The entry of this name in a folder: as spelt if there is one, else in any letter case. */
+export function findEntry(folder: string, name: string): string | undefined {
+  let names: string[];
+  try {
+    names = readdirSync(folder);
+  } catch {
+    return undefined;
+  }
+  if (names.includes(name)) return name;
+  const alike = names.filter((entry) => entry.normalize().toLowerCase() === name.normalize().toLowerCase());
+  if (alike.length > 1)
+    throw new InputError({ file: join(folder, name), message: `could mean ${alike.join(" or ")}. Rename one of them` });
+  return alike[0];
+}
+
+function* chunksOf(path: string): Generator<Uint8Array> {
+  const descriptor = onDisk(path, "read", () => openSync(path, "r"));
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = onDisk(path, "read", () => readSync(descriptor, chunk));
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function fileAt(path: string, stats: Stats): InputFile {
+  return {
+    name: basename(path),
+    path,
+    modified: stats.mtimeMs,
+    size: stats.size,
+    chunks: () => chunksOf(path),
+    sibling(name) {
+      for (const spelling of spellingsOf(name)) {
+        const wanted = join(dirname(path), spelling.replaceAll("\\", "/"));
+        const entry = findEntry(dirname(wanted), basename(wanted));
+        if (entry === undefined) continue;
+        const found = shownPath(join(dirname(wanted), entry));
+        const foundStats = onDisk(found, "read", () => statSync(found, { throwIfNoEntry: false }));
+        if (foundStats?.isFile()) return fileAt(found, foundStats);
+      }
+      return undefined;
+    },
+  };
+}
+
+export function openInput(given: string): InputFile {
+  const path = shownPath(given);
+  const stats = onDisk(path, "read", () => statSync(path));
+  if (!stats.isFile())
+    throw new InputError({
+      file: path,
+      message: `cannot be read: it is ${stats.isDirectory() ? "a folder" : "not a plain file"}`,
+    });
+  return fileAt(shownPath(join(dirname(path), findEntry(dirname(path), basename(path)) ?? basename(path))), stats);
+}
+
+/** The shells of Windows leave `*.IN` to the program. */
+function matching(given: string): string[] {
+  const [folder, name] = [dirname(given), basename(given)];
+  if (!/[*?]/.test(name) || existsSync(given)) return [given];
+  const source = name.replace(/\*+|\?|[^\w]/g, (sign) => (sign[0] === "*" ? ".*" : sign === "?" ? "." : `\\${sign}`));
+  const found = onDisk(given, "read", () => readdirSync(folder)).filter((entry) =>
+    new RegExp(`^${source}$`, "i").test(entry),
+  );
+  return found.length > 0 ? found.sort().map((entry) => join(folder, entry)) : [given];
+}
+
+export function openInputs(given: string | readonly string[]): InputFile[] {
+  return [given].flat().flatMap(matching).map(openInput);
+}
+
+export function checksumOf(file: InputFile): string {
+  const hash = createHash("sha256");
+  for (const chunk of file.chunks()) hash.update(chunk);
+  return hash.digest("hex");
+}

@@ -1,0 +1,41 @@
+import { across, axesOf, type Mat3, norm, subtract, unit, type Vec3 } from "../../linalg/space.ts";
+import { ModelError } from "../../model-error.ts";
+import type { FrameProblem } from "./problem.ts";
+
+type Geometry = Pick<FrameProblem, "nodes" | "beams">;
+type Members = Geometry & Pick<FrameProblem, "trusses">;
+
+/** From a beam's start to its end. */
+export function beamChord({ nodes, beams }: Geometry, beam: number): Vec3 {
+  return subtract(nodes[beams[beam].nodes[2]], nodes[beams[beam].nodes[0]]);
+}
+
+/** A beam's local axes, as columns. In the plane, y is x turned a quarter turn anticlockwise. */
+export function beamAxes(problem: Geometry, beam: number): Mat3 {
+  const chord = beamChord(problem, beam);
+  const towards = problem.beams[beam].towards ?? [-chord[1], chord[0], 0];
+  if (!(norm(across(towards, unit(chord))) > 1e-4 * norm(towards))) {
+    throw new ModelError(
+      `the orientation node of beam ${problem.beams[beam].id} lies on its axis, so it gives no direction for local y`,
+      { kind: "beam", index: beam },
+    );
+  }
+  return axesOf(chord, towards);
+}
+
+/** The two ends of each beam, then of each truss. */
+export function memberEnds({ beams, trusses }: Members): [number, number][] {
+  return [
+    ...beams.map(({ nodes }): [number, number] => [nodes[0], nodes[2]]),
+    ...trusses.map(({ nodes }): [number, number] => [...nodes]),
+  ];
+}
+
+/** The diagonal of the box around the members, m. */
+export function modelSize(problem: Members): number {
+  const points = memberEnds(problem).flatMap((ends) => ends.map((node) => problem.nodes[node]));
+  const extent = (axis: number): number =>
+    points.reduce((most, point) => Math.max(most, point[axis]), -Infinity) -
+    points.reduce((least, point) => Math.min(least, point[axis]), Infinity);
+  return points.length === 0 ? 1 : Math.hypot(extent(0), extent(1), extent(2));
+}

@@ -1,0 +1,99 @@
+import type { Vec3 } from "../../linalg/space.ts";
+import type { UniaxialMaterial } from "../../materials/material.ts";
+import type { TimeFunction } from "../../time/function.ts";
+import type { TimePlan } from "../../time/stepper.ts";
+
+// A frame in fire. Indices count from 0. A plane frame lies in z = 0, with y up; a space frame has z up.
+// Degrees of freedom: ux uy rz in the plane; ux uy uz rx ry rz and warping in space.
+
+/** C: where every fibre starts, and has no thermal strain. */
+export const AMBIENT = 20;
+
+export interface FibreDefinition {
+  /** From the node line, m. */
+  y: number;
+  z: number;
+  area: number;
+  /** m2 about the node line: the axial displacement for a unit rate of twist. */
+  warping: number;
+  /** Its part in the torsional stiffness, on any scale. */
+  torsionShare: number;
+  residualStress: number;
+  material: UniaxialMaterial;
+}
+
+export interface SectionDefinition {
+  fibres: readonly FibreDefinition[];
+  /** C, for each fibre. */
+  temperatures(seconds: number): ArrayLike<number>;
+  /** C, the highest that each fibre has had by then. Left out if nothing cools. */
+  peaks?(seconds: number): ArrayLike<number>;
+  /** N.m2, cold. Unused in the plane. */
+  GJ: number;
+}
+
+export interface BeamDefinition {
+  /** Its number in messages. */
+  id: number;
+  /** Start, middle and end. */
+  nodes: readonly [number, number, number];
+  section: number;
+  /** In space: a direction in the plane of local x and y, on the side of +y. */
+  towards?: Vec3;
+  /** For each local degree of freedom of the start and then the end: Infinity if rigid, else the spring's stiffness. */
+  endStiffness?: readonly number[];
+}
+
+export interface TrussDefinition {
+  id: number;
+  nodes: readonly [number, number];
+  section: number;
+}
+
+/** From a node to the ground, along a fixed direction. Forces are those that the node exerts on it. */
+export interface SpringDefinition {
+  node: number;
+  direction: Vec3;
+  stiffness: number;
+  initialForce: number;
+  lowerLimit: number;
+  upperLimit: number;
+}
+
+export interface LoadGroup {
+  factor: TimeFunction;
+  nodal: readonly { node: number; values: readonly number[] }[];
+  /** N per metre of undeformed member, in global axes. */
+  distributed: readonly { beam: number; start: Vec3; end: Vec3 }[];
+}
+
+export interface FrameProblem {
+  dimension: 2 | 3;
+  nodes: readonly Vec3[];
+  sections: readonly SectionDefinition[];
+  beams: readonly BeamDefinition[];
+  trusses: readonly TrussDefinition[];
+  springs: readonly SpringDefinition[];
+  gaussPoints: number;
+  /** Without `displacement` the degree of freedom is fixed. */
+  supports: readonly { node: number; dof: number; displacement?: TimeFunction }[];
+  ties: readonly { nodes: readonly [number, number]; dof: number }[];
+  /** No translation, or no rotation, along `normal`. */
+  obliqueSupports: readonly { node: number; rotation: boolean; normal: Vec3 }[];
+  loads: readonly LoadGroup[];
+  nodeMasses: readonly { node: number; values: readonly number[] }[];
+  /** kg/m, and kg.m2/m about the beam's axis. */
+  beamMasses: readonly { beam: number; mass: number; torsionalInertia: number }[];
+  dynamic: boolean;
+  thermalStrain: boolean;
+  /** Whether GJ falls with the fibres' modulus. */
+  hotTorsion: boolean;
+  /** Ask every fibre for its stress: the reference for the faster path. */
+  plain?: boolean;
+  plan: TimePlan;
+  /** m: the run stops when a node has moved this far. */
+  maxDisplacement?: number;
+  /** For finding the buckling mode alone. */
+  stopAtInstability?: boolean;
+  deflectionLimit: { spanOver: number } | { metres: number };
+}

@@ -1,0 +1,88 @@
+import type { UniaxialLaw } from "../../materials/material.ts";
+import { ELLIPSE_SIZE } from "../../materials/steel.ts";
+import { AMBIENT, type SectionDefinition } from "../definition/problem.ts";
+
+/**
+ * A section's strains are the axial strain at the node line, then the curvature about z, the curvature about y,
+ * the slope of the rate of twist, and half the square of that rate. A bar uses the first, a plane beam the first two.
+ */
+export const STRAINS = 5;
+export type StrainCount = 1 | 2 | typeof STRAINS;
+
+/** The fibres of a section at one time, shared by every element of that type. */
+export class Section {
+  readonly count: number;
+  readonly area: Float64Array;
+  /** For each fibre, the strain that a unit of each section strain gives it: 1, -y, z, warping, y^2 + z^2. */
+  readonly levers: Float64Array;
+  readonly stateOffsets: Int32Array;
+  /** The strain at which each fibre, never loaded, is free of stress; and the mechanical strains between which it is linear. */
+  readonly freeStrain: Float64Array;
+  readonly lowestLinear: Float64Array;
+  readonly highestLinear: Float64Array;
+  /** If every fibre were linear, the forces would be `stiffness` times the strains, less `freeForces`. */
+  readonly stiffness = new Float64Array(STRAINS * STRAINS);
+  readonly freeForces = new Float64Array(STRAINS);
+  /** Work space for its points. */
+  readonly work: Record<"strains" | "stresses" | "slopes" | "response", Float64Array>;
+  /** The laws' constants, if every fibre is of carbon steel. */
+  readonly ellipses: Float64Array | undefined;
+  /** Every fibre is asked for its stress, with no short cut. */
+  readonly plain: boolean;
+  laws: UniaxialLaw[];
+  GJ: number;
+  private readonly coldModulus: Float64Array;
+
+  constructor(
+    private readonly definition: SectionDefinition,
+    private readonly options: { thermalStrain: boolean; hotTorsion: boolean; plain?: boolean },
+  ) {
+    const { fibres } = definition;
+    this.count = fibres.length;
+    this.area = Float64Array.from(fibres, ({ area }) => area);
+    this.levers = Float64Array.from(fibres.flatMap(({ y, z, warping }) => [1, -y, z, warping, y * y + z * z]));
+    this.stateOffsets = new Int32Array(this.count + 1);
+    for (const [i, { material }] of fibres.entries())
+      this.stateOffsets[i + 1] = this.stateOffsets[i] + material.stateSize;
+    [this.freeStrain, this.lowestLinear, this.highestLinear] = [0, 1, 2].map(() => new Float64Array(this.count));
+    const perFibre = (): Float64Array => new Float64Array(this.count);
+    this.work = { strains: perFibre(), stresses: perFibre(), slopes: perFibre(), response: new Float64Array(2) };
+    this.laws = fibres.map(({ material }) => material.at(AMBIENT));
+    this.coldModulus = Float64Array.from(this.laws, ({ modulus }) => modulus);
+    this.GJ = definition.GJ;
+    this.plain = options.plain ?? false;
+    const isSteel = !this.plain && this.laws.every((law) => law.packEllipse);
+    this.ellipses = isSteel ? new Float64Array(ELLIPSE_SIZE * this.count) : undefined;
+  }
+
+  /** `share` below 1 gives that part of the heating, for bringing the state at time zero on gradually. */
+  heat(seconds: number, share = 1): void {
+    const { fibres, GJ } = this.definition;
+    const { levers, stiffness, freeForces } = this;
+    const temperatures = this.definition.temperatures(seconds);
+    const peaks = this.definition.peaks?.(seconds) ?? temperatures;
+    const partOf = (celsius: number): number => AMBIENT + share * (celsius - AMBIENT);
+    this.laws = fibres.map(({ material }, i) => material.at(partOf(temperatures[i]), partOf(peaks[i])));
+    stiffness.fill(0);
+    freeForces.fill(0);
+    let [cold, hot] = [0, 0];
+    for (const [i, { residualStress, torsionShare, area }] of fibres.entries()) {
+      const law = this.laws[i];
+      if (this.ellipses) law.packEllipse?.(this.ellipses, ELLIPSE_SIZE * i);
+      const free =
+        (this.options.thermalStrain ? law.thermalStrain : 0) - (share * residualStress) / this.coldModulus[i];
+      this.freeStrain[i] = free;
+      this.lowestLinear[i] = -law.compressionLimit;
+      this.highestLinear[i] = law.tensionLimit;
+      for (let row = 0; row < STRAINS; row++) {
+        const weight = law.modulus * area * levers[STRAINS * i + row];
+        freeForces[row] += weight * free;
+        for (let column = 0; column < STRAINS; column++)
+          stiffness[STRAINS * row + column] += weight * levers[STRAINS * i + column];
+      }
+      cold += torsionShare * this.coldModulus[i];
+      hot += torsionShare * law.modulus;
+    }
+    this.GJ = this.options.hotTorsion && cold > 0 ? (GJ * hot) / cold : GJ;
+  }
+}

@@ -1,0 +1,198 @@
+import type { Ldl } from "../../linalg/ldl.ts";
+import { solveNearlySymmetric } from "../../linalg/nearly-symmetric.ts";
+import { addScaled, dot, maxAbs, scaled } from "../../linalg/vector.ts";
+import { inertiaForces } from "./mass.ts";
+import { Newmark } from "./newmark.ts";
+import type { State, Structure } from "./structure.ts";
+
+/** Force out of balance, as a share of the largest force in any element. The deck's PRECISION is far looser. */
+const TOLERANCE = 1e-6;
+const EASY_ITERATIONS = 6;
+const MOST_ITERATIONS = 25;
+/** The tangent leaves out what opening cracks shed, so with them the iterations close in slowly. */
+const MOST_ITERATIONS_CRACKING = 100;
+/**
+ * How far the iterations may take a step from its prediction, in radians. A step that needs more is too long:
+ * it could pass over a limit point to some distant equilibrium.
+ */
+const MOST_CORRECTION = 0.02;
+/** Radians in one step. */
+const MOST_TURN = 0.3;
+
+/** A step's equilibrium, not yet committed. The structure's forces and tangent are those of this state. */
+export interface Trial {
+  clock: number;
+  state: State;
+  change: Float64Array;
+  /** With inertia; at supports, the reactions. */
+  unbalanced: Float64Array;
+  /** Whether the next step may be longer. */
+  easy: boolean;
+}
+
+/**
+ * Newton's method, one step at a time. The clock is the time in seconds, except from -1 to 0,
+ * where a static analysis brings on whatever acts at time zero.
+ */
+export class Equilibrium {
+  state: State;
+  readonly newmark: Newmark | undefined;
+  private imposed: Float64Array;
+  /** Of each unknown, in the last step; none after a failed one. */
+  private rates: Float64Array | undefined;
+  private trialUnknowns: Float64Array = new Float64Array(0);
+  private readonly roundOff: Float64Array;
+
+  constructor(
+    private readonly structure: Structure,
+    private readonly ldl: Ldl,
+    public clock: number,
+  ) {
+    const { constraints, pattern, stiffness, toNewtons } = structure;
+    this.state = structure.undeformed;
+    this.imposed = new Float64Array(constraints.imposedFunctions.length);
+    this.newmark = structure.problem.dynamic ? new Newmark(structure.dofs.size) : undefined;
+    // The force that rounding a displacement of one metre leaves in each equation.
+    this.roundOff = Float64Array.from(
+      constraints.equationDofs,
+      (dof, equation) => 1e-14 * stiffness[pattern.diagonal(equation)] * toNewtons[dof],
+    );
+  }
+
+  /** `visit` is called at each iterate, while the structure's tangent is that of the iterate. */
+  attempt(clock: number, visit?: () => void): Trial | undefined {
+    const { structure } = this;
+    const { constraints } = structure;
+    const step = clock - this.clock;
+    structure.setTime(Math.max(clock, 0), Math.min(1, 1 + clock));
+    const imposedChange = constraints.expandImposed(addScaled(this.imposedAt(clock), -1, this.imposed));
+    const predicted = this.rates ? scaled(step, this.rates) : this.elasticPrediction(imposedChange, step);
+    this.rates = undefined;
+    const predictedChange = addScaled(constraints.expand(predicted), 1, imposedChange);
+    if (!(structure.distortion(predictedChange) < MOST_TURN)) return undefined;
+
+    let current = this.iterate(structure.moved(this.state, predictedChange), predictedChange, predicted, step);
+    let cracked = false;
+    for (let iterations = 0; iterations <= (cracked ? MOST_ITERATIONS_CRACKING : MOST_ITERATIONS); iterations++) {
+      visit?.();
+      cracked ||= structure.is("cracking");
+      if (this.isBalanced(current)) {
+        if (structure.distortion(addScaled(current.change.slice(), -1, predictedChange)) > MOST_CORRECTION)
+          return undefined;
+        this.trialUnknowns = current.unknowns;
+        return {
+          clock,
+          state: current.state,
+          change: current.change,
+          unbalanced: current.unbalanced,
+          easy: iterations <= EASY_ITERATIONS * (cracked ? 4 : 1),
+        };
+      }
+      const next = this.improve(current, step, iterations > 1);
+      if (!next) return undefined;
+      current = next;
+    }
+    return undefined;
+  }
+
+  commit({ clock, state, change }: Trial): void {
+    const step = clock - this.clock;
+    this.structure.commit();
+    this.newmark?.commit(change, step);
+    this.rates = clock === 0 ? undefined : scaled(1 / step, this.trialUnknowns);
+    this.imposed = this.imposedAt(clock);
+    this.state = state;
+    this.clock = clock;
+  }
+
+  /** Factorises the tangent with its inertia, and returns how many pivots are not positive. */
+  factor(step: number): number {
+    const { stiffness, mass } = this.structure;
+    return this.ldl.factor(
+      this.newmark ? addScaled(stiffness.slice(), this.newmark.massFactor(step), mass) : stiffness,
+    );
+  }
+
+  private imposedAt(clock: number): Float64Array {
+    return Float64Array.from(
+      this.structure.constraints.imposedFunctions,
+      (imposed) => Math.min(1, 1 + clock) * imposed.at(Math.max(clock, 0)),
+    );
+  }
+
+  /** Without a last step to go by. Elastic, because fibres that are merely not yet free to expand would seem to yield. */
+  private elasticPrediction(imposedChange: Float64Array, step: number): Float64Array {
+    this.structure.evaluate(this.state, imposedChange);
+    return this.newtonCorrection(this.structure.constraints.reduce(this.withInertia(imposedChange, step)), step);
+  }
+
+  private withInertia(change: Float64Array, step: number): Float64Array {
+    const { unbalanced, masses } = this.structure;
+    return this.newmark
+      ? addScaled(inertiaForces(masses, this.newmark.accelerationsAfter(change, step)), 1, unbalanced)
+      : unbalanced.slice();
+  }
+
+  private newtonCorrection(residual: Float64Array, step: number): Float64Array {
+    this.factor(step);
+    return solveNearlySymmetric(this.structure.pattern, this.ldl, this.structure.skew, scaled(-1, residual));
+  }
+
+  private iterate(state: State, change: Float64Array, unknowns: Float64Array, step: number): Iterate {
+    this.structure.evaluate(state);
+    const unbalanced = this.withInertia(change, step);
+    return { state, change, unknowns, unbalanced, residual: this.structure.constraints.reduce(unbalanced) };
+  }
+
+  /** One Newton correction, shortened if it is wild or, when `searching`, if it overshoots. */
+  private improve(from: Iterate, step: number, searching: boolean): Iterate | undefined {
+    const { structure } = this;
+    const correction = this.newtonCorrection(from.residual, step);
+    const move = structure.constraints.expand(correction);
+    const distortion = structure.distortion(move);
+    if (!Number.isFinite(distortion)) return undefined;
+    const along = (share: number): Iterate =>
+      this.iterate(
+        structure.moved(from.state, scaled(share, move)),
+        addScaled(from.change.slice(), share, move),
+        addScaled(from.unknowns.slice(), share, correction),
+        step,
+      );
+    const descent = dot(correction, from.residual);
+    let share = Math.min(1, MOST_CORRECTION / distortion);
+    let next = along(share);
+    // Where a crack runs, the force out of balance hardly falls along the correction: the equilibrium lies far beyond it.
+    const fallsShort = (): boolean => dot(correction, next.residual) < 0.5 * descent && structure.is("cracking");
+    while (searching && descent < 0 && 2 * share * distortion < MOST_CORRECTION && fallsShort()) {
+      share *= 2;
+      next = along(share);
+    }
+    // Fibres that switch between yielding and unloading can throw Newton's method to and fro.
+    for (let tries = 0; searching && descent < 0 && tries < 4; tries++) {
+      const slope = dot(correction, next.residual);
+      if (!(slope > -0.5 * descent)) break;
+      share *= Math.max(0.1, descent / (descent - slope));
+      next = along(share);
+    }
+    return next;
+  }
+
+  private isBalanced({ residual, state }: Iterate): boolean {
+    const { forceScale, toNewtons, constraints, meanLength } = this.structure;
+    const reach = meanLength + maxAbs(state.values);
+    return residual.every(
+      (force, equation) =>
+        Math.abs(force) <=
+        (TOLERANCE * forceScale) / toNewtons[constraints.equationDofs[equation]] + reach * this.roundOff[equation],
+    );
+  }
+}
+
+interface Iterate {
+  state: State;
+  /** Since the last committed state: of each degree of freedom, and of each unknown. */
+  change: Float64Array;
+  unknowns: Float64Array;
+  unbalanced: Float64Array;
+  residual: Float64Array;
+}

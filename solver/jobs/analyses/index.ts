@@ -1,0 +1,36 @@
+// One deck to its problem, and on to its result.
+
+export { atDeckLines } from "./common/deck.ts";
+export { Functions } from "./common/functions.ts";
+export { layoutOf } from "./common/materials.ts";
+export { checkKinds, checkOptions, parseGjFactors, type SolveOptions } from "./common/options.ts";
+export type { FireResistance, Progress, RunEvent, RunReport } from "./common/report.ts";
+export { down, minutes, omissionWording, resistanceWording, seconds } from "./common/wording.ts";
+export { finish, inTurns, type Work } from "./common/work.ts";
+export { holdsTables, planLinear } from "./linear/job.ts";
+export { linearLoadsOf } from "./linear/loads.ts";
+export { namingMechanisms, withEvenStiffness } from "./linear/mechanisms.ts";
+export { type LinearProblem, linearProblemOf } from "./linear/problem.ts";
+export { type FrameResults, type ResultSet, type ResultStation, resultTables } from "./linear/result-tables.ts";
+export { linearResults } from "./linear/results.ts";
+export { fibresOf, meshOf, reviewedMeshOf } from "./sections/mesh.ts";
+export {
+  findSectionFiles,
+  locateSection,
+  readStored,
+  readStoredTorsion,
+  TORSION_RESULTS,
+} from "./sections/section-files.ts";
+export { wholeSectionOf } from "./sections/symmetry.ts";
+export { type TorsionData, withTorsion } from "./sections/torsion-data.ts";
+export { describeShape } from "./structural/account.ts";
+export { withoutIdleMembers } from "./structural/idle-members.ts";
+export { FrameJob, type SectionInput } from "./structural/job.ts";
+export { frameProblemOf } from "./structural/problem.ts";
+export { REPORT_ENDING, readSavedReport, type SavedReport } from "./structural/saved-report.ts";
+export { FrameSections, UNUSED } from "./structural/sections.ts";
+export { nodeRoles } from "./structural/supports.ts";
+export { ThermalJob } from "./thermal/job.ts";
+export { isBeamSection, thermalOutputOf } from "./thermal/output.ts";
+export { thermalProblemOf } from "./thermal/problem.ts";
+export { TorsionJob } from "./torsion/job.ts";

@@ -1,0 +1,67 @@
+import { MOST_IN_TABLES } from "../../../../parsers/sap2000/limits.ts";
+import type { FrameStructure, LoadCase, LoadCombination } from "../../../../parsers/structure/types.ts";
+import type { Source } from "../../../../parsers/text/diagnostics.ts";
+import { type Bounds, combine } from "../../../linear/combine.ts";
+import { isInRange, LinearAnalysis } from "./analysis.ts";
+import type { FrameResults, ResultSet } from "./result-tables.ts";
+import { stationsOf } from "./stations.ts";
+
+/** Every linear static case of a model, and every combination of such. The others are warned of. */
+export function linearResults(model: FrameStructure, source: Source, shear: boolean): FrameResults {
+  const all = [...model.cases, ...model.combinations];
+  if (model.cases.every(({ notRun }) => notRun)) {
+    for (const item of model.cases) source.error(item, `case "${item.name}" ${item.notRun}`);
+    source.fail(undefined, "the model has no linear static case to run");
+  }
+  const count = all.filter(({ notRun }) => !notRun).length;
+  const checkSize = (stations: number): void => {
+    if (count * (stations + model.joints.length) > MOST_IN_TABLES.resultRows)
+      source.fail(
+        undefined,
+        `${stations} stations and ${model.joints.length} joints, in ${count} cases and combinations, are more rows of results than the limit of ${MOST_IN_TABLES.resultRows}`,
+      );
+  };
+  checkSize(model.frames.reduce((sum, { stations }) => sum + stations.distances.length, 0));
+  const analysis = new LinearAnalysis(model, source, shear);
+  const stations = stationsOf(model, analysis.problem);
+  checkSize(stations.length); // with those at loads and joints
+  const size = 6 * model.joints.length;
+
+  // Displacements, reactions and forces lie end to end, since a combination treats them all alike.
+  const solved = new Map<LoadCase | LoadCombination, Bounds>();
+  const boundsOf = (item: LoadCase | LoadCombination): Bounds => {
+    if ("terms" in item) {
+      const terms = item.terms.map(({ of, factor }) => ({ bounds: solved.get(of) as Bounds, factor }));
+      const bounds = combine(item.type, terms);
+      if (![bounds.max, bounds.min].every((values) => values.every(isInRange)))
+        source.fail(item, `the results of combination "${item.name}" overflow. Check its scale factors`);
+      return bounds;
+    }
+    const { displacements, reactions, forces } = analysis.solve(item.factors, stations, `case "${item.name}"`);
+    const values = new Float64Array(2 * size + forces.length);
+    for (const [index, part] of [displacements, reactions, forces].entries()) values.set(part, index * size);
+    return { max: values, min: values };
+  };
+  for (const item of all) {
+    if (item.notRun)
+      source.warn(item, `${"terms" in item ? "combination" : "case"} "${item.name}" is not run: it ${item.notRun}`);
+    else solved.set(item, boundsOf(item));
+  }
+
+  const sets = [...solved].flatMap(([item, { max, min }]) => {
+    const setOf = (values: Float64Array, stepType?: string): ResultSet => ({
+      outputCase: item.name,
+      caseType: "terms" in item ? "Combination" : "LinStatic",
+      stepType,
+      displacements: values.subarray(0, size),
+      reactions: values.subarray(size, 2 * size),
+      forces: values.subarray(2 * size),
+    });
+    return max === min ? setOf(max) : [setOf(max, "Max"), setOf(min, "Min")];
+  });
+  const joints = model.joints.map(({ label, restraints, springs }) => ({
+    label,
+    supported: restraints.includes(true) || springs.some((spring) => spring > 0),
+  }));
+  return { joints, stations, sets };
+}

@@ -1,0 +1,235 @@
+import type { BeamSection, StructuralDeck } from "../../../../parsers/safir/deck/schema.ts";
+import type { FibreSection } from "../../../../parsers/safir/fibres/schema.ts";
+import { warningsOf } from "../../../../parsers/text/diagnostics.ts";
+import type { FrameProblem, SectionDefinition } from "../../../frame/definition/problem.ts";
+import { type FrameOutcome, solveFrame } from "../../../frame/solve.ts";
+import type { FrameStep } from "../../../frame/system/snapshot.ts";
+import { PrintSchedule } from "../../../time/print-schedule.ts";
+import { type Loaded, type OutputFolder, resultModelOf, stemOf } from "../../documents/index.ts";
+import { atDeckLines } from "../common/deck.ts";
+import { Functions } from "../common/functions.ts";
+import { gjFactorOf, type SolveOptions } from "../common/options.ts";
+import type { RunReport } from "../common/report.ts";
+import { seconds } from "../common/wording.ts";
+import { eachStep, filling, type Work } from "../common/work.ts";
+import { accountOf } from "./account.ts";
+import { aftermathOf } from "./aftermath.ts";
+import { withoutIdleMembers } from "./idle-members.ts";
+import { withImperfection } from "./imperfection.ts";
+import { ForceEnvelope, omissionsOf, warnOfSparseRecords } from "./omissions.ts";
+import { frameProblemOf } from "./problem.ts";
+import { resultWriter } from "./result-steps.ts";
+import { REPORT_ENDING, writeSavedReport } from "./saved-report.ts";
+import { FrameSections, UNUSED } from "./sections.ts";
+
+/** The result file shows times to this many seconds. */
+const TIME_RESOLUTION = 1e-5;
+
+/** A beam section as a frame receives it. */
+export interface SectionInput {
+  section: FibreSection;
+  /** Where it came from. */
+  notes: string[];
+  /** False when it is known not to be heated by the standard fire. */
+  standardFire: boolean;
+}
+
+/** A structural deck, checked when it is made and solved by `run` once its sections are there. */
+export class FrameJob {
+  readonly sections: FrameSections;
+  /** The section types that some beam has. */
+  readonly beamTypes: BeamSection[];
+  private readonly functions: Functions;
+  private readonly frame: Omit<FrameProblem, "sections">;
+  private readonly trussSections: SectionDefinition[];
+  private readonly stem: string;
+
+  /** Without the members that are switched off. */
+  readonly loaded: Loaded<StructuralDeck>;
+  private readonly whole: StructuralDeck;
+
+  constructor(
+    written: Loaded<StructuralDeck>,
+    private readonly folder: OutputFolder,
+    private readonly options: SolveOptions,
+  ) {
+    const loaded = withoutIdleMembers(written);
+    const { deck, file, source } = loaded;
+    this.loaded = loaded;
+    this.whole = written.deck;
+    this.functions = new Functions(file, source);
+    this.frame = frameProblemOf(loaded, this.functions, options);
+    this.sections = new FrameSections(loaded);
+    const usedBy =
+      (family?: { elements: { type: number }[] }) =>
+      (_: unknown, index: number): boolean =>
+        family?.elements.some(({ type }) => type === index + 1) ?? false;
+    this.beamTypes = deck.beams?.sections.filter(usedBy(deck.beams)) ?? [];
+    this.trussSections = (deck.trusses?.sections ?? []).map((type, index) =>
+      usedBy(deck.trusses)(type, index) ? this.sections.truss(type, this.functions.get(type.file, type)) : UNUSED,
+    );
+    this.stem = stemOf(file.name);
+    folder.claim(`${this.stem}.XML`);
+    folder.claim(`${this.stem}${REPORT_ENDING}`);
+  }
+
+  *run(inputs: ReadonlyMap<BeamSection, SectionInput>): Work<RunReport> {
+    const { deck, file, source } = this.loaded;
+    const notes = [...new Set([...inputs.values()].flatMap((input) => input.notes))];
+    const { problem: perfect, shortened } = this.problemWith(inputs, notes);
+    const problem =
+      this.options.imperfection === undefined
+        ? perfect
+        : yield* withImperfection(perfect, this.options.imperfection, (model) => this.steps(model), source, notes);
+
+    const steps = this.steps(problem);
+    const model = { ...resultModelOf(this.whole), nodes: problem.nodes.map((point) => point.slice(0, deck.dimension)) };
+    const result = this.folder.grow(`${this.stem}.XML`, model, [`${this.stem}${REPORT_ENDING}`]);
+    const resultStepOf = resultWriter(this.whole, problem);
+    const envelope = new ForceEnvelope(problem);
+    const { outcome, last } = yield* filling(
+      result,
+      this.follow(steps, envelope, (step) => result.add(resultStepOf(step))),
+    );
+    const files = [result.finish(outcome.reason !== "numerics")];
+
+    const heated = [...inputs.values()].filter(({ section }) => section.state === "HOT");
+    const standardFire = deck.mode !== "STATICCOLD" && heated.length > 0 && heated.every((input) => input.standardFire);
+    if (inputs.size > 0 && heated.length === 0 && deck.mode !== "STATICCOLD")
+      source.warn("NODOFBEAM", "every beam section is COLD, so the times say nothing about beams in fire");
+    const account = accountOf(problem, outcome, { shortened, standardFire, displacements: last?.displacements });
+    const { fireResistance } = account;
+    if (fireResistance && deck.mode !== "STATICCOLD" && (heated.length > 0 || problem.trusses.length > 0)) {
+      const { imperfection } = this.options;
+      const scaled = this.beamTypes.every(({ file }) => gjFactorOf(this.options, file) < 1);
+      const leavesOut = omissionsOf(problem, outcome, envelope, {
+        bowed: problem !== perfect && imperfection !== undefined,
+        coldTorsion: heated.length > 0 && !scaled && !problem.hotTorsion,
+      });
+      if (leavesOut) fireResistance.leavesOut = leavesOut;
+      for (const [type, { section }] of inputs) warnOfSparseRecords(type, section, fireResistance, source);
+    }
+    this.warn(outcome, shortened);
+    const { cooling, unsettled } = aftermathOf(problem, outcome);
+    if (outcome.reason === "end-time" && cooling && unsettled)
+      source.warn("TIME", `the fire is past its peak, but ${unsettled}. It may yet fail: run for longer`);
+    const report = { analysis: "structural" as const, ...account, notes };
+    const saved = {
+      deck: file.name,
+      ...report,
+      warnings: warningsOf(source),
+      bucklingModes: outcome.timeline.instabilities,
+    };
+    files.push(this.folder.write(`${this.stem}${REPORT_ENDING}`, () => [writeSavedReport(saved)]));
+    return { deck: file.path, ...report, files, warnings: warningsOf(source) };
+  }
+
+  private *follow(
+    steps: Generator<FrameStep, FrameOutcome>,
+    envelope: ForceEnvelope,
+    print: (step: FrameStep) => void,
+  ): Work<{ outcome: FrameOutcome; last?: FrameStep }> {
+    const schedule = new PrintSchedule(this.loaded.deck.output.times);
+    let last: FrameStep | undefined;
+    let due = false;
+    // A step is held back until the next is known: of steps that the file could not tell apart, the last is kept.
+    const outcome = yield* eachStep(steps, (step) => {
+      if (step.intact || !last) envelope.add(step);
+      if (last && due && step.time - last.time >= TIME_RESOLUTION) {
+        print(last);
+        due = false;
+      }
+      due ||= schedule.isDue(last?.time ?? 0, step.time);
+      last = step;
+    });
+    if (last) print(last);
+    return { outcome, last };
+  }
+
+  private problemWith(
+    inputs: ReadonlyMap<BeamSection, SectionInput>,
+    notes: string[],
+  ): { problem: FrameProblem; shortened: boolean } {
+    const { deck } = this.loaded;
+    let covered = Infinity;
+    const beamSections = (deck.beams?.sections ?? []).map((type) => {
+      const section = inputs.get(type)?.section;
+      if (!section) return UNUSED;
+      if (section.state === "HOT" && deck.mode !== "STATICCOLD")
+        covered = Math.min(covered, section.records.at(-1)?.time ?? 0);
+      const factor = gjFactorOf(this.options, type.file);
+      const definition = this.sections.beam(type, section, factor);
+      if (deck.dimension === 3 && factor !== 1)
+        notes.push(`${type.file}: GJ times ${factor} is ${Number(definition.GJ.toPrecision(5))} N.m2`);
+      return definition;
+    });
+    if (deck.dimension === 3 && this.options.hotTorsion)
+      notes.push("GJ falls with the modulus of the heated fibres, which SAFIR's does not");
+    const { ranges } = this.frame.plan;
+    const shortened = covered < ranges[ranges.length - 1].until - 1e-4;
+    const clipped = ranges
+      .filter((_, index) => (ranges[index - 1]?.until ?? 0) < covered)
+      .map((range) => ({ ...range, until: Math.min(range.until, covered) }));
+    return {
+      problem: {
+        ...this.frame,
+        sections: [...beamSections, ...this.trussSections],
+        plan: { ...this.frame.plan, ranges: shortened ? clipped : ranges },
+      },
+      shortened,
+    };
+  }
+
+  private steps(problem: FrameProblem): Generator<FrameStep, FrameOutcome> {
+    const steps = atDeckLines(this.loaded, () => solveFrame(problem));
+    const progress = {
+      deck: this.loaded.file.path,
+      endTime: problem.plan.ranges[problem.plan.ranges.length - 1].until,
+    };
+    const { onProgress } = this.options;
+    return (function* () {
+      let next = steps.next();
+      for (; !next.done; next = steps.next()) {
+        onProgress?.({ ...progress, time: next.value.time });
+        yield next.value;
+      }
+      return next.value;
+    })();
+  }
+
+  private warn({ endTime, reason, undisturbed, timeline, stableAtEnd }: FrameOutcome, shortened: boolean): void {
+    const { deck, source } = this.loaded;
+    this.functions.warnOfGaps(endTime);
+    if (shortened && reason === "end-time")
+      source.warn(
+        "TIME",
+        `the section temperatures end at ${endTime} s, before the deck's last time; nothing is known of the structure after that`,
+      );
+    const { softening, deflection } = timeline;
+    if (softening && softening.time < (deflection?.time ?? Infinity)) {
+      const strained = `from ${seconds(softening.time)}, beam ${this.frame.beams[softening.member].id} is strained past its peak stress and softens`;
+      source.warn(
+        deck.beams?.elements[softening.member],
+        `${strained}. What follows depends on the length of the elements there: shorter ones fail sooner`,
+      );
+    }
+    const buckled = timeline.instabilities.some(({ buckles, marginal }) => buckles && !marginal);
+    if (undisturbed && buckled) {
+      source.warn(
+        deck.mode,
+        "the model is nearly perfect, so it stays in unstable equilibrium for a time that its masses decide. A real structure buckles visibly sooner: try --imperfection",
+      );
+    }
+    if (
+      buckled &&
+      (reason === "unstable" || (reason === "no-equilibrium" && !timeline.deflection && !this.frame.dynamic))
+    ) {
+      source.warn(
+        deck.mode,
+        "the run ends at a loss of stability. To see what follows, give the model an imperfection (--imperfection), or masses and DYNAMIC",
+      );
+    }
+    if (reason === "end-time" && !stableAtEnd)
+      source.warn(deck.mode, "the structure is unstable when the run ends: only its inertia still holds it up");
+  }
+}

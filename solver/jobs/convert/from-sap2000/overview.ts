@@ -1,0 +1,74 @@
+import type { ResultModel } from "../../../../parsers/safir/xml/schema.ts";
+import { readStructure } from "../../../../parsers/sap2000/model/read.ts";
+import { InputError, Source, warningsOf } from "../../../../parsers/text/diagnostics.ts";
+import { add, apply, fromColumns, vec3 } from "../../../linalg/space.ts";
+import { type FrameResults, linearResults } from "../../analyses/index.ts";
+import { type InputFile, readerOf } from "../../documents/index.ts";
+
+/** A SAP2000 model in the terms of a SAFIR result, for drawing: a beam for each frame, a node for each joint. */
+export interface Overview {
+  model: ResultModel;
+  frames: { label: string; length: number; hinged: [boolean, boolean] }[];
+  joints: string[];
+  /** With displacements in global axes. There are none if the model cannot be solved; the warnings say why. */
+  results?: FrameResults;
+  warnings: string[];
+}
+
+/** What the analysis does not support is left out, with a warning, so that there is still something to look at. */
+export function overviewOf(file: InputFile): Overview {
+  const source = new Source(file.path);
+  const document = readerOf(file).read(file, source);
+  if (document.kind !== "tables") return source.fail(undefined, "this is not a SAP2000 model");
+  const sap = readStructure(document.content, source, { leaveOut: true });
+  const numbers = new Map(sap.joints.map((joint, index) => [joint, index + 1]));
+  const model: ResultModel = {
+    type: "STATIC",
+    dimension: 3,
+    maxDofs: 6,
+    nodes: [
+      ...sap.joints.map(({ position }) => [...position]),
+      ...sap.frames.map(({ joints, axes }) => [...add(joints[0].position, axes[1])]),
+    ],
+    fixations: sap.joints.map(({ restraints, springs }, index) => ({
+      node: index + 1,
+      dofs: restraints.flatMap((held, dof) => (held || springs[dof] > 0 ? { dof: dof + 1, function: "F0" } : [])),
+    })),
+    materials: [],
+    beams: {
+      gaussPoints: 0,
+      maxFibres: 0,
+      sections: sap.sections.map(({ name }) => name),
+      elements: sap.frames.map(({ joints, section }, index) => {
+        const [start, end] = joints.map((joint) => numbers.get(joint) as number);
+        return { nodes: [start, start, end, sap.joints.length + index + 1], type: sap.sections.indexOf(section) + 1 };
+      }),
+    },
+  };
+  const frames = sap.frames.map(({ label, length, releases }) => ({
+    label,
+    length,
+    hinged: releases.map((end) => end.some((value) => value !== null)) as [boolean, boolean],
+  }));
+  const overview = { model, frames, joints: sap.joints.map(({ label }) => label) };
+  try {
+    const results = linearResults(sap, source, true);
+    const inGlobalAxes = (values: ArrayLike<number>): number[] =>
+      sap.joints.flatMap(({ axes }, joint) =>
+        [0, 3].flatMap((from) =>
+          axes ? apply(fromColumns(...axes), vec3(values, 6 * joint + from)) : vec3(values, 6 * joint + from),
+        ),
+      );
+    return {
+      ...overview,
+      results: {
+        ...results,
+        sets: results.sets.map((set) => ({ ...set, displacements: inGlobalAxes(set.displacements) })),
+      },
+      warnings: warningsOf(source),
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...overview, warnings: [error.message, ...warningsOf(source)] };
+  }
+}

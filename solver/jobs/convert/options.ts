@@ -1,0 +1,29 @@
+import type { OptionForm } from "../documents/index.ts";
+import type { FireOptions } from "./from-sap2000/options.ts";
+
+export interface ConvertOptions extends FireOptions {
+  /** The one SAP2000 table to write, in any letter case. */
+  table?: string;
+  /** Seconds: of the loads that a deck gives to a SAP2000 model, or of the result to write. By default, the last. */
+  time?: number;
+  /** 2019 or 2022: write a deck with the optional lines of that version of SAFIR. */
+  safir?: number;
+}
+
+/** Every option of a conversion. The command's flags and the web app's form are made from this. */
+export const CONVERT_OPTIONS: Record<keyof ConvertOptions, OptionForm> = {
+  table: { type: "text", describe: "Write only this SAP2000 table" },
+  time: { type: "number", describe: "Time of the loads or results, s", example: "the last" },
+  safir: { type: "number", describe: "Write the deck for this version of SAFIR", example: "2019 or 2022" },
+  case: { type: "text", describe: "Case or combination that acts in the fire" },
+  fire: { type: "text", describe: "Fire curve, or a function file", example: "FISO" },
+  duration: { type: "text", describe: "Duration", example: "60min" },
+  exposed: { type: "list", describe: "Heated sides, for all or [SECTION or GROUP=]", example: "4, or BEAMS=3" },
+  protect: { type: "list", describe: "Protection, for all or [SECTION or GROUP=]", example: "COLUMNS=contour:10mm" },
+  profile: { type: "list", describe: "Profile in place of a section", example: "FSEC1=IPE400" },
+  bars: { type: "list", describe: "Reinforcement of a concrete section", example: "COL=4x20@45" },
+  fy: { type: "list", describe: "Yield strength, MPa", example: "FSEC1=355" },
+  divisions: { type: "number", describe: "Elements between two joints", example: "6" },
+  space: { type: "flag", describe: "Write a 3D deck even if the model is plane" },
+  leaveOut: { type: "flag", describe: "Warn of what cannot be converted, and go on without it" },
+};

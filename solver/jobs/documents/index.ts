@@ -1,0 +1,38 @@
+// Any file to its document and back; the files interface; results as fields.
+
+export { inspectDeck } from "./decks/inspect.ts";
+export { warnOfMissingAxes } from "./decks/inspect-section.ts";
+export { deckText, isAnalysis, type Loaded, loadDeck } from "./decks/load.ts";
+export {
+  ABSENT,
+  checkFunctionNames,
+  functionUses,
+  isStandardFire,
+  LOCAL_FIRES,
+  TABLE_ENDINGS,
+  unknownFunction,
+  warnOfShortName,
+} from "./decks/names.ts";
+export { type Dataset, type Frame, fieldAt, frameOf, loadDataset, openDataset } from "./fields/dataset.ts";
+export { type ExtractedRow, type ExtractOptions, extractRows } from "./fields/extract.ts";
+export { FIELDS } from "./fields/fields.ts";
+export { resultModelOf } from "./fields/result-model.ts";
+export {
+  firstSibling,
+  headOf,
+  type InputFile,
+  namedFile,
+  readBytes,
+  readText,
+  SAME_AGE_MS,
+  stemOf,
+} from "./files/files.ts";
+export { entriesOf, type FileContent, type Files, openIn } from "./files/memory.ts";
+export { isOpenable } from "./files/openable.ts";
+export { type GrowingResult, NOWHERE, type OutputFolder, ResultOwners } from "./files/output.ts";
+export { readOwnJson } from "./files/own-json.ts";
+export { findSibling, folded, folderOf, nameOf, resolved } from "./files/paths.ts";
+export { checked, isProject, readerOf } from "./formats/readers.ts";
+export { onlyTable } from "./formats/table-formats.ts";
+export { type Piece, WRITERS, type Writer } from "./formats/writers.ts";
+export { flagOf, type OptionForm } from "./option-forms.ts";

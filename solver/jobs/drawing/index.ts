@@ -1,0 +1,10 @@
+// What a picture of a model needs from the solver, so that it shows the axes, faces and fires that are solved.
+
+export { NAMED_FUNCTIONS } from "../../fire/named-functions.ts";
+export { interpolate, locate } from "../../linalg/interpolate.ts";
+export { rotationMatrix } from "../../linalg/rotation.ts";
+export * from "../../linalg/space.ts";
+export { maxAbs, maxBy } from "../../linalg/vector.ts";
+export { bounds, contains, type Point } from "../../mesh/generate/polygon.ts";
+export { boundaryFaces, boundaryLoops, faceNodes, type Mesh, meshFromSolids, shapeOf } from "../../mesh/mesh.ts";
+export { tabulated } from "../../time/function.ts";

@@ -1,0 +1,34 @@
+import type { FrameStructure } from "../../../../parsers/structure/types.ts";
+import type { Source } from "../../../../parsers/text/diagnostics.ts";
+import { type LinearProblem, linearProblemOf, withEvenStiffness } from "../../analyses/index.ts";
+import type { Connections } from "./connections.ts";
+import type { Space } from "./plane.ts";
+
+/** The structure with the deck's releases and holds, and in the deck's plane. Good only for finding mechanisms. */
+export function asInDeck(
+  model: FrameStructure,
+  space: Space,
+  { releases, pins }: Connections,
+  source: Source,
+): LinearProblem {
+  const problem = linearProblemOf(model, source, false, { inGlobalAxes: true });
+  const members = [...problem.members];
+  for (const [frame, pieces] of problem.piecesOf) {
+    for (const [end, { member }] of [pieces[0], pieces[pieces.length - 1]].entries()) {
+      const own = [...members[member].releases];
+      own.splice(6 * end, 6, ...(releases.get(frame)?.[end].slice(0, 6) ?? []));
+      // Out of its plane, a plane deck has no releases.
+      const inPlane = own.map((spring, dof) => ([0, 1, 5].includes(dof % 6) ? spring : null));
+      members[member] = { ...members[member], releases: space.dimension === 2 ? inPlane : own };
+    }
+  }
+  const nodes = problem.nodes.map((node, index) => ({
+    ...node,
+    // A rotational spring is refused, or left out.
+    springs: node.springs.map((spring, dof) => (dof < 3 ? spring : 0)),
+    held: node.held.map(
+      (held, dof) => held || (dof >= 3 && pins.has(model.joints[index])) || !space.dofs.some(([own]) => own === dof),
+    ),
+  }));
+  return withEvenStiffness({ ...problem, nodes, members });
+}

@@ -1,0 +1,52 @@
+import type { DeckMaterial } from "../../../../parsers/safir/deck/schema.ts";
+import type { FrameMember, FrameStructure, PatternFactors } from "../../../../parsers/structure/types.ts";
+import { refuse, type Source } from "../../../../parsers/text/diagnostics.ts";
+import { MOST } from "../../../../parsers/text/limits.ts";
+import type { Profile } from "../../../mesh/generate/profiles.ts";
+import type { SectionRequest } from "../sections/specification.ts";
+
+/** A name as a title or comment in a deck, where a line break would start a card. */
+export const oneLine = (name: string): string => name.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
+
+/** Whether it has its web on one side. */
+export const isOneSided = ({ shape }: Profile): boolean => shape === "channel" || shape === "angle";
+
+/** A frame's section as it is to be meshed, and the steel or concrete that it is of. */
+export interface HeatedSection {
+  request: SectionRequest;
+  material: DeckMaterial;
+  /** From the node line to the centroid, along axes 2 and 3. */
+  offset: [number, number];
+}
+
+/** A structure in a fire, as an engineer describes it. Every source of a frame becomes this, and this becomes decks. */
+export interface FrameModel {
+  title: string;
+  /** Its joints, members, supports and load patterns. */
+  structure: FrameStructure;
+  /** The loads that act in the fire. */
+  loading: { name: string; factors: PatternFactors };
+  /** A built-in curve, or a function file. */
+  fire: string;
+  /** s */
+  duration: number;
+  sections: ReadonlyMap<FrameMember, HeatedSection>;
+  /** Elements between two joints. */
+  divisions: number;
+  /** Whether a plane structure too is to be solved in space. */
+  inSpace: boolean;
+  /** What was assumed in describing it. */
+  assumptions: readonly string[];
+}
+
+export function checkedDivisions({ frames }: FrameStructure, divisions: number, source: Source): number {
+  if (!Number.isInteger(divisions) || divisions < 1 || divisions > 1000)
+    refuse(`the divisions are a whole number from 1 to 1000, not ${divisions}`);
+  const elements = divisions * frames.reduce((sum, { splits }) => sum + splits.length + 1, 0);
+  if (2 * elements > MOST.records)
+    source.fail(
+      undefined,
+      `${divisions} divisions give ${elements} elements, and so more nodes than the limit of ${MOST.records}. Give fewer --divisions`,
+    );
+  return divisions;
+}
