@@ -1,16 +1,7 @@
 #!/usr/bin/env node
-import yargs, { type CommandModule } from "yargs";
+import yargs from "yargs";
 import { InputError } from "../parsers/text/diagnostics.ts";
-import { checkCommand } from "./commands/check.ts";
-import { compareCommand } from "./commands/compare.ts";
-import { convertCommand } from "./commands/convert.ts";
-import { extractCommand } from "./commands/extract.ts";
-import { fireCommand } from "./commands/fire.ts";
-import { runCommand } from "./commands/run.ts";
-import { sectionCommand } from "./commands/section.ts";
-import { sweepCommand } from "./commands/sweep.ts";
-import { verifyCommand } from "./commands/verify.ts";
-import { viewCommand } from "./commands/view.ts";
+import { COMMANDS } from "./commands/all.ts";
 import { VERSION } from "./disk/version.ts";
 import { EXIT, Interrupted, printJson } from "./print/output.ts";
 
@@ -21,19 +12,6 @@ const words = given[0] === "help" ? [...given.slice(1), "--help"] : given;
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? (process.exitCode ?? EXIT.done) : EXIT.badInput),
 );
-
-const COMMANDS = [
-  runCommand,
-  checkCommand,
-  extractCommand,
-  compareCommand,
-  convertCommand,
-  sectionCommand,
-  fireCommand,
-  sweepCommand,
-  viewCommand,
-  verifyCommand,
-] as CommandModule[];
 
 function usageError(message: string): string {
   const usage = COMMANDS.map(({ command }) => String(command)).find((each) => each.split(" ")[0] === words[0]);

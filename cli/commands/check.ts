@@ -47,7 +47,7 @@ export const checkCommand: CommandModule<CommonArguments, Arguments> = {
     withExamples(
       yargs
         .positional("files", { type: "string", array: true, demandOption: true, describe: "Decks or SAP2000 models" })
-        .option("fix", { type: "boolean", describe: "Write a repaired copy, where the mend is certain" })
+        .option("fix", { type: "boolean", describe: "Write a copy with every fix that is certain" })
         .option("out", {
           type: "string",
           requiresArg: true,
@@ -66,7 +66,7 @@ export const checkCommand: CommandModule<CommonArguments, Arguments> = {
     const tally = ["error", "warning", "note"].map((name) => `${count(name)} ${name}${count(name) === 1 ? "" : "s"}`);
     const lines = [
       ...fixed.flatMap(copyLines),
-      ...(args.fix && fixed.length === 0 ? ["No mend is certain, so no copy is written"] : []),
+      ...(args.fix && fixed.length === 0 ? ["No fix is certain, so no copy is written"] : []),
       ...problems.flatMap(problemLines),
       `${tally.join(", ")}${fixed.length > 0 ? " left" : ""}`,
     ];

@@ -30,6 +30,6 @@ export const SOLVE_FLAGS = {
     type: "string",
     requiresArg: true,
     coerce: oneNumber("imperfection"),
-    describe: "Metres: bow the model in its first buckling mode",
+    describe: "Metres: an imperfection in the shape of the first buckling mode",
   },
 } satisfies Record<string, Options>;

@@ -1,4 +1,4 @@
-// How large an input may be. Each limit lies well above real use, and is listed in docs/limits.md.
+// How large an input may be. Each limit lies well above real use, and is listed in docs/reference/limits.md.
 
 export const MEGABYTE = 1e6;
 

@@ -21,7 +21,7 @@ test("without Gmsh, the message says how to get the mesh", () => {
   const { fireframe, path } = workspace(UNMESHED);
   const { stderr } = fireframe("convert", "tee.g4s", "tee.IN", "--gmsh", path("no-gmsh"));
   expect(stderr).toContain("gmsh tee.geo tee.finish -save -o tee.msh");
-  expect(readFileSync(join(ROOT, "docs/gmsafir.md"), "utf8")).toContain(/echo '.*'/.exec(stderr)[0]);
+  expect(readFileSync(join(ROOT, "docs/guides/gmsafir.md"), "utf8")).toContain(/echo '.*'/.exec(stderr)[0]);
 });
 
 // A plate of 3 by 1 cells, 30 mm wide. Gmsh cuts each cell into two triangles.

@@ -6,7 +6,7 @@ const { stdout: usage } = await node(ROOT, [MAIN, "--help"]);
 const COMMANDS = [...usage.matchAll(/^ {2}fireframe (\w+)/gm)].map(([, name]) => name);
 
 /** Other tests run these, and they are too slow to run twice. */
-const RUN_ELSEWHERE = ["fireframe verify --out report.md", ...blocksOf("docs/sweep.md").flatMap(commandsOf)];
+const RUN_ELSEWHERE = ["fireframe verify --out report.md", ...blocksOf("docs/guides/study.md").flatMap(commandsOf)];
 
 describe.concurrent("the examples in the help of", () => {
   test.for(COMMANDS)("%s", async (command, { expect, onTestFinished }) => {

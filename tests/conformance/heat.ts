@@ -145,7 +145,7 @@ function filesToRun(path) {
   }
 }
 
-/** Local fires, voids in 3D and the GENERIC material, which docs/limits.md lists as refused. */
+/** Local fires, voids in 3D and the GENERIC material, which docs/reference/limits.md lists as refused. */
 const NOT_SOLVED = /^local-fires|^field.gmsafir.(generic|(sym)?void-3d)/;
 
 async function runs(path, name) {

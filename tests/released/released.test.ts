@@ -28,7 +28,7 @@ test("the library exports these, each documented, and no more", () => {
   const declared = [...readFileSync(join(ROOT, "dist/index.d.ts"), "utf8").matchAll(/\{(.*?)\}/g)];
   const names = declared.flatMap(([, list]) => list.match(/\w+/g)).filter((word) => word !== "type");
   expect(names.sort()).toEqual([...values, ...types].sort());
-  const page = readFileSync(join(ROOT, "docs/library.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/reference/library.md"), "utf8");
   expect(names.filter((name) => !page.includes(`\`${name}`))).toEqual([]);
 });
 

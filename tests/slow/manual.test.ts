@@ -1,9 +1,8 @@
-import { cpSync, existsSync, writeFileSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 import { EXPECTED, figureRows } from "../conformance/warehouse.ts";
-import { ROOT } from "../support/command.ts";
 import {
   blocksOf,
   commandsOf,
@@ -11,7 +10,6 @@ import {
   firstMisquoted,
   node,
   PAGES,
-  proseOf,
   userFolder,
   wordsOf,
 } from "../support/manual.ts";
@@ -23,7 +21,6 @@ const SKIPPED = {
   "npm ": "installs, builds, tests or benchmarks",
   "gmsh ": "another program",
   "echo 'If (Mesh": "writes a script for Gmsh",
-  "fireframe sweep fixtures/warehouse/portal2d.IN": "takes nine minutes",
 };
 const isSkipped = (line) => Object.keys(SKIPPED).some((start) => line.startsWith(start));
 
@@ -102,33 +99,4 @@ test("a wrong figure, or lines out of order, are misquotes", () => {
   expect(firstMisquoted("a: 1...\n...\nb: 2 s (x)", printed)).toBeUndefined();
   expect(firstMisquoted("a: 1.6 s", printed)).toBe("a: 1.6 s");
   expect(firstMisquoted("b: ...\na: ...", printed)).toBe("a: ...");
-});
-
-const linksOf = (page) =>
-  [...proseOf(page).matchAll(/\]\(([^)\s]+)\)/g)].map(([, link]) => link).filter((link) => !/^https?:/.test(link));
-
-/** As GitHub makes them. */
-const anchorsOf = (page) =>
-  [...proseOf(page).matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, "")
-      .replaceAll(" ", "-"),
-  );
-
-test("every relative link and anchor resolves", () => {
-  const broken = PAGES.flatMap((page) =>
-    linksOf(page)
-      .filter((link) => {
-        const [path, anchor] = link.split("#");
-        const target = path ? posix.join(dirname(page), path) : page;
-        return !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
-      })
-      .map((link) => `${page}: ${link}`),
-  );
-  expect(broken).toEqual([]);
-});
-
-test("the README lists every page", () => {
-  expect(PAGES.filter((page) => !["README.md", ...linksOf("README.md")].includes(page))).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { UNIAXIAL_MATERIALS } from "../../solver/materials/tables.ts";
 import { THERMAL_MATERIALS } from "../../solver/materials/thermal-table.ts";
 
-const page = readFileSync(new URL("../../docs/materials.md", import.meta.url), "utf8");
+const page = readFileSync(new URL("../../docs/reference/materials.md", import.meta.url), "utf8");
 const rows = page
   .slice(page.indexOf("| Names"))
   .split(/\r?\n\r?\n/)[0]

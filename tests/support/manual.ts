@@ -1,16 +1,16 @@
+import assert from "node:assert";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { expect } from "vitest";
 import { MAIN, ROOT } from "./command.ts";
 
 export const PAGES = [
   "README.md",
-  ...readdirSync(join(ROOT, "docs"))
+  ...readdirSync(join(ROOT, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${name.replaceAll("\\", "/")}`),
 ];
 
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
@@ -36,8 +36,8 @@ export const commandsOf = ({ text }) =>
 /** The arguments of a fireframe command, which must mean the same to cmd.exe, PowerShell and a Unix shell. */
 export function wordsOf(line) {
   const [, rest] = /^(?:fireframe|node dist\/cli\/main\.js) (.*)$/.exec(line) ?? [];
-  expect(rest, `neither a fireframe command nor listed as skipped: ${line}`).toBeDefined();
-  expect(rest.replace(/"[^"$%`!\\]*"/g, ""), `special to some shell: ${line}`).not.toMatch(/[^\w ./:=@-]| @/);
+  assert(rest, `neither a fireframe command nor listed as skipped: ${line}`);
+  assert.doesNotMatch(rest.replace(/"[^"$%`!\\]*"/g, ""), /[^\w ./:=@-]| @/, `special to some shell: ${line}`);
   return rest.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
 }
 
@@ -73,8 +73,8 @@ async function view(cwd, words) {
     const [first] = await Promise.race([once(child.stdout, "data"), closed]);
     if (!Buffer.isBuffer(first)) return { status: first, stdout: "", stderr };
     const url = String(first).trim();
-    expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
-    expect(await (await fetch(url)).text()).toContain("<title>fireframe");
+    assert.match(url, /^http:\/\/127\.0\.0\.1:\d+\/$/);
+    assert.match(await (await fetch(url)).text(), /<title>fireframe/);
     return { status: 0, stdout: `${url}\n`, stderr };
   } finally {
     child.kill();

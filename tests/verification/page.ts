@@ -1,6 +1,6 @@
 import { markdownOf } from "../../solver/jobs/verify/report.ts";
 
-export const PAGE = new URL("../../docs/verification-cases.md", import.meta.url);
+export const PAGE = new URL("../../docs/explanation/verification-cases.md", import.meta.url);
 
 export const pageOf = (verification) =>
   markdownOf(

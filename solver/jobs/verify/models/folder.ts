@@ -24,8 +24,10 @@ export function memoryFolder(contents: Contents): MemoryFolder {
     Object.entries(contents).map(([name, value]) => [name, typeof value === "string" ? value : writeDeck(value)]),
   );
   const onFile = (name: string, pieces: readonly string[]): void => void written.set(name, pieces.join(""));
-  const file = (name: string): InputFile | undefined =>
-    [written, inputs].map((files) => openIn(new Map([...files, ["", ""]]), "").sibling(name)).find(Boolean);
+  const file = (name: string): InputFile | undefined => {
+    const holder = [written, inputs].find((files) => files.has(name));
+    return holder && openIn(holder, name);
+  };
 
   return {
     written,
