@@ -45,6 +45,22 @@ describe("sparse factorisation", () => {
     );
   });
 
+  test("does so with overlapping dense blocks, some wider than one supernode", () => {
+    const block = fc.tuple(fc.nat(140), fc.integer({ min: 1, max: 110 }));
+    const agrees = (blocks) => {
+      const edges = blocks.flatMap(([from, width]) => {
+        const members = Array.from({ length: width }, (_, at) => (from + at) % 150);
+        return members.flatMap((i) => members.map((j) => [i, j, Math.sin(i * j + i + j)]));
+      });
+      const { pattern, values } = matrixOf(150, edges, (i) => (i % 5 ? 151 : -151));
+      const ldl = new Ldl(pattern);
+      expect(ldl.factor(values)).toBe(30);
+      const x = Float64Array.from({ length: 150 }, (_, i) => Math.cos(i));
+      within(maxAbs(addScaled(ldl.solve(pattern.multiply(values, x)), -1, x)), 0, 1e-12);
+    };
+    fc.assert(fc.property(fc.array(block, { minLength: 1, maxLength: 4 }), agrees), seeded(20));
+  });
+
   test("counts the eigenvalues of a chain that lie below a shift", () => {
     const ldl = new Ldl(chain(50, 2).pattern);
     for (const shift of [0.001, 0.3, 1.7, 3.9]) {
