@@ -2,16 +2,20 @@ import { formatE, formatF, formatI, resultLines } from "../../text/fortran-forma
 import { FORCE_TAGS, STEP_PARTS } from "./read-step.ts";
 import type { Result, ResultModel, ResultStep } from "./schema.ts";
 
+const LINES_IN_BLOCK = 500;
+
 /** One tag a line, as SAFIR does: containers after one blank, values at the margin. */
 class XmlWriter {
   private readonly lines: string[] = [];
+  private readonly blocks: string[] = [];
 
   raw(line: string): void {
-    this.lines.push(line);
+    // Joined early, the many short strings of a large step die young, which costs the garbage collector nothing.
+    if (this.lines.push(line) === LINES_IN_BLOCK) this.blocks.push(resultLines(this.lines.splice(0)));
   }
 
   value(tag: string, text: string, format?: string): void {
-    this.lines.push(`<${tag}${format ? ` format="${format}"` : ""}>${text}</${tag}>`);
+    this.raw(`<${tag}${format ? ` format="${format}"` : ""}>${text}</${tag}>`);
   }
 
   integer(tag: string, value: number, width: number): void {
@@ -19,9 +23,9 @@ class XmlWriter {
   }
 
   box(tag: string, fill: () => void, format?: string): void {
-    this.lines.push(` <${tag}${format ? ` format="${format}"` : ""}>`);
+    this.raw(` <${tag}${format ? ` format="${format}"` : ""}>`);
     fill();
-    this.lines.push(` </${tag}>`);
+    this.raw(` </${tag}>`);
   }
 
   /** A container with one child container an item. */
@@ -40,7 +44,7 @@ class XmlWriter {
   }
 
   toString(): string {
-    return resultLines(this.lines);
+    return this.blocks.join("") + (this.lines.length > 0 ? resultLines(this.lines) : "");
   }
 }
 

@@ -29,7 +29,9 @@ export function resultWriter(whole: StructuralDeck, { beams, trusses }: FramePro
     reactions: reactions.map(({ node, values }) => ({ node: node + 1, values })),
     ...(whole.beams?.count && {
       beamForces: spread(beamForces, beams, whole.beams.count, idleBeam).map((points) =>
-        points.map(({ Mx, bimoment, ...rest }) => ({ ...rest, Mr2: Mx, Mw: bimoment })),
+        points.map(({ N, Vy, Vz, Mx, My, Mz, bimoment }) =>
+          whole.dimension === 3 ? { N, Vy, Vz, My, Mz, Mr2: Mx, Mw: bimoment } : { N, Vy, Mz },
+        ),
       ),
     }),
     ...(whole.trusses?.count && { trussForces: spread(trussForces, trusses, whole.trusses.count, 0) }),
