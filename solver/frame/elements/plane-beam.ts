@@ -1,4 +1,4 @@
-import { addCongruent, addTransposed } from "../../linalg/dense.ts";
+import { addTransposed } from "../../linalg/dense.ts";
 import { inner, norm, type Vec3, vec3 } from "../../linalg/space.ts";
 import type { Section } from "../fibres/section.ts";
 import { chordOf } from "./chord.ts";
@@ -12,11 +12,18 @@ const [ELONGATION, START, END, MIDDLE] = [0, 1, 2, 3];
 const LOCAL = 4;
 const SIZE = 7;
 
+/** The global degree of freedom of each local one, but for the elongation. */
+const GLOBAL = [-1, 2, 5, 6];
+
+// Work space, shared by all beams.
+const coupling = new Float64Array(LOCAL);
+const transformation = new Float64Array(LOCAL * SIZE);
+transformation[START * SIZE + 2] = transformation[END * SIZE + 5] = transformation[MIDDLE * SIZE + 6] = 1;
+
 const withinHalfTurn = (angle: number): number => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));
 
 /** The three-node corotational Bernoulli beam in the plane. */
 export class PlaneBeam extends CorotationalBeam {
-  private readonly transformation = new Float64Array(LOCAL * SIZE);
   private length = 0;
   private transverseLoad: [number, number] = [0, 0];
 
@@ -30,31 +37,37 @@ export class PlaneBeam extends CorotationalBeam {
   }
 
   respond({ values }: Pose, elastic: boolean): void {
-    const { local, initial, initialLength, force, tangent, transformation } = this;
+    const { local, initial, initialLength, force, tangent } = this;
     const { direction, length, elongation } = chordOf(initial, vec3(values, 0, 2), vec3(values, 3, 2));
-    const [c, s] = direction;
+    const c = direction[0],
+      s = direction[1];
     const turn = Math.atan2(initial[0] * s - initial[1] * c, inner(initial, direction));
     // Both ends shed the same whole turns, so that one end cannot gain a turn on the other unnoticed.
     const start = withinHalfTurn(values[2] - turn);
-    local.deformation.set([elongation, start, start + values[5] - values[2], values[6]]);
+    local.deformation[ELONGATION] = elongation;
+    local.deformation[START] = start;
+    local.deformation[END] = start + values[5] - values[2];
+    local.deformation[MIDDLE] = values[6];
     local.respond(elastic);
 
-    const [a, b] = this.load;
+    const a = this.load[0],
+      b = this.load[1];
     this.length = length;
-    this.transverseLoad = [c * a[1] - s * a[0], c * b[1] - s * b[0]];
-    const endMoments = linearLoad.endMoments(initialLength, ...this.transverseLoad);
+    this.transverseLoad[0] = c * a[1] - s * a[0];
+    this.transverseLoad[1] = c * b[1] - s * b[0];
+    const endMoments = linearLoad.endMoments(initialLength, this.transverseLoad[0], this.transverseLoad[1]);
     local.force[START] -= endMoments[0];
     local.force[END] -= endMoments[1];
     local.force[MIDDLE] -= linearLoad.onMiddle(initialLength, inner(a, direction), inner(b, direction));
 
-    const along = [-c, -s, 0, c, s, 0, 0]; // the change of the length
-    const normal = [s, -c, 0, -s, c, 0, 0]; // the turn of the chord, times the length
-    for (let j = 0; j < SIZE; j++) {
-      transformation[ELONGATION * SIZE + j] = along[j];
-      transformation[START * SIZE + j] = transformation[END * SIZE + j] = -normal[j] / length;
+    // A move along the chord changes its length. A move across it turns it, and so turns both ends the other way.
+    for (let axis = 0; axis < 2; axis++) {
+      const turning = (axis === 0 ? s : -c) / length;
+      transformation[ELONGATION * SIZE + axis] = -direction[axis];
+      transformation[ELONGATION * SIZE + 3 + axis] = direction[axis];
+      transformation[START * SIZE + axis] = transformation[END * SIZE + axis] = -turning;
+      transformation[START * SIZE + 3 + axis] = transformation[END * SIZE + 3 + axis] = turning;
     }
-    transformation[START * SIZE + 2] = transformation[END * SIZE + 5] = transformation[MIDDLE * SIZE + 6] = 1;
-
     force.fill(0);
     addTransposed(force, transformation, local.force, LOCAL, SIZE);
     for (let axis = 0; axis < 2; axis++) {
@@ -64,11 +77,32 @@ export class PlaneBeam extends CorotationalBeam {
     }
     const tension = local.force[ELONGATION] / length;
     const shear = (local.force[START] + local.force[END]) / length ** 2;
-    for (let i = 0; i < SIZE; i++) {
-      for (let j = 0; j < SIZE; j++)
-        tangent[i * SIZE + j] = tension * normal[i] * normal[j] + shear * (along[i] * normal[j] + normal[i] * along[j]);
+    // Both ends' translations have the same rows, but for the sign. So these are found for the end's alone.
+    const k = local.tangent;
+    for (let i = 0; i < 2; i++) {
+      const along = direction[i];
+      const across = i === 0 ? -s : c;
+      for (let p = 0; p < LOCAL; p++)
+        coupling[p] =
+          along * k[ELONGATION * LOCAL + p] - (across / length) * (k[START * LOCAL + p] + k[END * LOCAL + p]);
+      for (let j = 0; j < 2; j++) {
+        const alongJ = direction[j];
+        const acrossJ = j === 0 ? -s : c;
+        const entry =
+          coupling[ELONGATION] * alongJ -
+          ((coupling[START] + coupling[END]) * acrossJ) / length +
+          tension * across * acrossJ +
+          shear * (along * acrossJ + across * alongJ);
+        tangent[i * SIZE + j] = tangent[(3 + i) * SIZE + 3 + j] = entry;
+        tangent[i * SIZE + 3 + j] = tangent[(3 + i) * SIZE + j] = -entry;
+      }
+      for (let p = START; p < LOCAL; p++) {
+        tangent[(3 + i) * SIZE + GLOBAL[p]] = tangent[GLOBAL[p] * SIZE + 3 + i] = coupling[p];
+        tangent[i * SIZE + GLOBAL[p]] = tangent[GLOBAL[p] * SIZE + i] = -coupling[p];
+      }
     }
-    addCongruent(tangent, transformation, local.tangent, LOCAL, SIZE);
+    for (let p = START; p < LOCAL; p++)
+      for (let q = START; q < LOCAL; q++) tangent[GLOBAL[p] * SIZE + GLOBAL[q]] = k[p * LOCAL + q];
   }
 
   sectionForces(): BeamForces[] {

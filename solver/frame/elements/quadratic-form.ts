@@ -4,6 +4,7 @@ export type LinearForm = readonly (readonly [number, number])[];
 /** A strain as a function of an element's local degrees of freedom d: b . d + d' H d / 2. */
 export class QuadraticForm {
   private readonly linear: Float64Array;
+  /** The lower triangle of H, with its diagonal halved. */
   private readonly rows: number[] = [];
   private readonly columns: number[] = [];
   private readonly entries: number[] = [];
@@ -20,8 +21,7 @@ export class QuadraticForm {
   plus(factor: number, first: LinearForm, second: LinearForm): this {
     for (const [i, a] of first) {
       for (const [j, b] of second) {
-        this.addEntry(i, j, factor * a * b);
-        this.addEntry(j, i, factor * a * b);
+        this.addEntry(Math.max(i, j), Math.min(i, j), factor * a * b);
       }
     }
     return this;
@@ -29,23 +29,28 @@ export class QuadraticForm {
 
   /** Returns the value, and writes the gradient from `offset` on. */
   evaluate(d: Float64Array, gradient: Float64Array, offset: number): number {
+    const { linear, rows, columns, entries } = this;
     let value = 0;
-    for (let i = 0; i < this.size; i++) {
-      gradient[offset + i] = this.linear[i];
-      value += this.linear[i] * d[i];
+    for (let i = 0; i < linear.length; i++) {
+      gradient[offset + i] = linear[i];
+      value += linear[i] * d[i];
     }
-    for (let at = 0; at < this.entries.length; at++) {
-      const term = this.entries[at] * d[this.columns[at]];
-      gradient[offset + this.rows[at]] += term;
-      value += (term * d[this.rows[at]]) / 2;
+    for (let at = 0; at < entries.length; at++) {
+      const row = rows[at],
+        column = columns[at];
+      const term = entries[at] * d[column];
+      gradient[offset + row] += term;
+      gradient[offset + column] += entries[at] * d[row];
+      value += term * d[row];
     }
     return value;
   }
 
-  /** matrix += factor H */
+  /** matrix += factor H, in the lower triangle alone. */
   addHessian(matrix: Float64Array, factor: number): void {
-    for (let at = 0; at < this.entries.length; at++)
-      matrix[this.rows[at] * this.size + this.columns[at]] += factor * this.entries[at];
+    const { size, rows, columns, entries } = this;
+    for (let at = 0; at < entries.length; at++)
+      matrix[rows[at] * size + columns[at]] += (rows[at] === columns[at] ? 2 : 1) * factor * entries[at];
   }
 
   private addEntry(row: number, column: number, value: number): void {

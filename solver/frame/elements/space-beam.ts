@@ -1,4 +1,4 @@
-import { addCongruent, addTransposed } from "../../linalg/dense.ts";
+import { addTransposed } from "../../linalg/dense.ts";
 import { GAUSS } from "../../linalg/gauss.ts";
 import { rotationVector, spinMomentDerivative, vectorRateFromSpin } from "../../linalg/rotation.ts";
 import {
@@ -19,9 +19,10 @@ import { CorotationalBeam } from "./corotational-beam.ts";
 import type { BeamForces, Pose } from "./element.ts";
 import { LocalBeam, linearLoad } from "./local-beam.ts";
 import type { QuadraticForm } from "./quadratic-form.ts";
+import { shared } from "./shared.ts";
+import { SIZE, setCongruent, UNIT_ENTRIES } from "./space-congruence.ts";
 import { DOF, LOCAL, rateOfTwist, sectionStrains } from "./space-strains.ts";
 
-const SIZE = 15;
 /** Where each end's translations and rotations begin, among the global and the local degrees of freedom. */
 const MOVE = [0, 7];
 const SPIN = [3, 10];
@@ -33,7 +34,9 @@ const VECTORS = [...MOVE, ...SPIN];
 const frameSpin = new Float64Array(3 * SIZE);
 /** Each end's spin relative to that frame. */
 const relativeSpin = new Float64Array(6 * SIZE);
+const momentChange = new Float64Array(SIZE);
 const transformation = new Float64Array(LOCAL * SIZE);
+for (const [row, column, sign] of UNIT_ENTRIES) transformation[row * SIZE + column] = sign;
 
 interface End {
   /** The end's section axis y, in the corotated axes. */
@@ -62,10 +65,9 @@ export class SpaceBeam extends CorotationalBeam {
   ) {
     const length = norm(initial);
     super(SIZE, initial, new LocalBeam(LOCAL, section, length, gaussPoints, (xi) => sectionStrains(xi, length)));
-    this.twists = GAUSS[3].map(({ position, weight }) => ({
-      length: weight * length,
-      rate: rateOfTwist(position, length),
-    }));
+    this.twists = shared(section, `twists ${length}`, () =>
+      GAUSS[3].map(({ position, weight }) => ({ length: weight * length, rate: rateOfTwist(position, length) })),
+    );
   }
 
   respond({ values, rotations }: Pose, elastic: boolean): void {
@@ -78,9 +80,13 @@ export class SpaceBeam extends CorotationalBeam {
       const relative = multiply(toLocal, triad);
       return { y: column(relative, 1), turn: rotationVector(relative) };
     });
-    local.deformation.set([elongation, ...ends[0].turn, ...ends[1].turn, values[6], values[13], values[14]]);
-    local.respond(elastic);
-    for (const twist of this.twists) local.addSpring(twist.rate, this.section.GJ * twist.length);
+    const { deformation } = local;
+    deformation[DOF.elongation] = elongation;
+    for (let end = 0; end < 2; end++) for (let k = 0; k < 3; k++) deformation[TURN[end] + k] = ends[end].turn[k];
+    deformation[DOF.startWarping] = values[6];
+    deformation[DOF.endWarping] = values[13];
+    deformation[DOF.middle] = values[14];
+    local.respond(elastic, this.twists, this.section.GJ);
     this.localLoad = this.load.map((load) => apply(toLocal, load));
     this.subtractLocalLoad();
 
@@ -123,8 +129,7 @@ export class SpaceBeam extends CorotationalBeam {
   /** In the corotated axes: the local tangent, then the change of each factor of the transformation. */
   private findTangent(ends: readonly End[], length: number): void {
     const { tangent, force, local } = this;
-    tangent.fill(0);
-    addCongruent(tangent, transformation, local.tangent, LOCAL, SIZE);
+    setCongruent(tangent, transformation, local.tangent);
 
     let sum: Vec3 = [0, 0, 0]; // of the two end moments that work on spins
     for (const [end, { turn }] of ends.entries()) {
@@ -166,15 +171,13 @@ function addSpinChange(tangent: Float64Array, derivative: Mat3, end: number): vo
     const a = derivative[3 * k],
       b = derivative[3 * k + 1],
       c = derivative[3 * k + 2];
+    for (let j = 0; j < SIZE; j++)
+      momentChange[j] =
+        a * transformation[from + j] + b * transformation[from + SIZE + j] + c * transformation[from + 2 * SIZE + j];
     for (let i = 0; i < SIZE; i++) {
       const spin = relativeSpin[(3 * end + k) * SIZE + i];
       if (spin === 0) continue;
-      for (let j = 0; j < SIZE; j++)
-        tangent[i * SIZE + j] +=
-          spin *
-          (a * transformation[from + j] +
-            b * transformation[from + SIZE + j] +
-            c * transformation[from + 2 * SIZE + j]);
+      for (let j = 0; j < SIZE; j++) tangent[i * SIZE + j] += spin * momentChange[j];
     }
   }
 }
@@ -228,18 +231,11 @@ function findSpins(ends: readonly End[], length: number): void {
   }
 }
 
-/** The change of each local degree of freedom. */
+/** The change of each end's turn. The other rows of the transformation are constant. */
 function findTransformation(ends: readonly End[]): void {
-  transformation.fill(0);
-  transformation[MOVE[0]] = -1;
-  transformation[MOVE[1]] = 1;
-  for (const end of [0, 1]) {
+  for (let end = 0; end < 2; end++) {
     const rate = vectorRateFromSpin(ends[end].turn);
-    transformation.set(relativeSpin.subarray(3 * end * SIZE, 3 * (end + 1) * SIZE), TURN[end] * SIZE);
+    for (let at = 0; at < 3 * SIZE; at++) transformation[TURN[end] * SIZE + at] = relativeSpin[3 * end * SIZE + at];
     for (let j = 0; j < SIZE; j++) turn(rate, transformation, TURN[end] * SIZE + j, SIZE);
   }
-  transformation[DOF.startWarping * SIZE + 6] =
-    transformation[DOF.endWarping * SIZE + 13] =
-    transformation[DOF.middle * SIZE + 14] =
-      1;
 }

@@ -13,14 +13,23 @@ export class Scatter {
   private readonly factors: Float64Array;
 
   constructor(pattern: Pattern, constraints: Constraints, dofs: readonly number[]) {
-    const terms = dofs.flatMap((dof, local) => constraints.unknowns[dof].map((term) => ({ ...term, local })));
-    const pairs = terms.flatMap((row) =>
-      terms.filter((column) => row.index <= column.index).map((column) => ({ row, column })),
+    const terms = dofs.flatMap((dof, local) =>
+      constraints.unknowns[dof].map(({ index, factor }) => ({ index, factor, local })),
     );
-    this.slots = Int32Array.from(pairs, ({ row, column }) => pattern.slot(row.index, column.index));
-    this.sources = Int32Array.from(pairs, ({ row, column }) => row.local * dofs.length + column.local);
-    this.mirrors = Int32Array.from(pairs, ({ row, column }) => column.local * dofs.length + row.local);
-    this.factors = Float64Array.from(pairs, ({ row, column }) => (row.factor * column.factor) / 2);
+    let count = 0;
+    for (const row of terms) for (const column of terms) if (row.index <= column.index) count++;
+    [this.slots, this.sources, this.mirrors] = [0, 1, 2].map(() => new Int32Array(count));
+    this.factors = new Float64Array(count);
+    let at = 0;
+    for (const row of terms) {
+      for (const column of terms) {
+        if (row.index > column.index) continue;
+        this.slots[at] = pattern.slot(row.index, column.index);
+        this.sources[at] = row.local * dofs.length + column.local;
+        this.mirrors[at] = column.local * dofs.length + row.local;
+        this.factors[at++] = (row.factor * column.factor) / 2;
+      }
+    }
   }
 
   add(matrix: Float64Array, symmetric: Float64Array, skew?: Float64Array): void {

@@ -80,7 +80,9 @@ export class Dofs {
   }
 
   ofNode(node: number, count: number = this.counts[node]): number[] {
-    return Array.from({ length: count }, (_, dof) => this.first[node] + dof);
+    const dofs: number[] = [];
+    for (let dof = 0; dof < count; dof++) dofs.push(this.first[node] + dof);
+    return dofs;
   }
 
   /** Adds the slip of a beam's end; `at` counts through the degrees of freedom of both ends. */

@@ -61,7 +61,8 @@ export class Structure {
 
   private readonly sections: Section[];
   private readonly elements: (Placed & { scatter: Scatter; pose: Pose })[];
-  private readonly ends: [number, number][];
+  /** Of each member: the first degree of freedom of each end, and its length. */
+  private readonly chords: { start: number; end: number; length: number }[];
   private readonly nodalLoads: Float64Array[];
   private readonly external: Float64Array;
 
@@ -118,10 +119,13 @@ export class Structure {
       return forces;
     });
 
-    this.ends = memberEnds(problem);
+    this.chords = memberEnds(problem).map(([a, b]) => ({
+      start: dofs.require(a, 0, "a member"),
+      end: dofs.require(b, 0, "a member"),
+      length: norm(subtract(nodes[b], nodes[a])),
+    }));
     this.size = modelSize(problem);
-    this.meanLength =
-      this.ends.reduce((sum, [a, b]) => sum + norm(subtract(nodes[b], nodes[a])), 0) / this.ends.length || 1;
+    this.meanLength = this.chords.reduce((sum, { length }) => sum + length, 0) / this.chords.length || 1;
     this.toNewtons = Float64Array.from(dofs.all, ({ order }) => this.meanLength ** -order);
     this.undeformed = { values: new Float64Array(dofs.size), rotations: nodes.map(() => IDENTITY) };
   }
@@ -219,13 +223,13 @@ export class Structure {
 
   /** How much a change turns or stretches any member's chord, or turns any node: radians, or strain. */
   distortion(change: Float64Array): number {
-    const { nodes } = this.problem;
     let most = 0;
-    for (const [a, b] of this.ends)
-      most = Math.max(
-        most,
-        norm(subtract(this.translation(change, b), this.translation(change, a))) / norm(subtract(nodes[b], nodes[a])),
-      );
+    for (const { start, end, length } of this.chords) {
+      let square = 0;
+      for (let axis = 0; axis < this.problem.dimension; axis++)
+        square += (change[end + axis] - change[start + axis]) ** 2;
+      most = Math.max(most, Math.sqrt(square) / length);
+    }
     for (let dof = 0; dof < change.length; dof++) {
       const { order } = this.dofs.all[dof];
       if (order < 2) most = Math.max(most, Math.abs(change[dof]) / (order === 1 ? 1 : this.size));
