@@ -64,7 +64,7 @@ export interface UniaxialLaw {
   readonly yieldPoint?: YieldPoint;
   /** It cracks in tension, which is no loss of stability, and may crush in compression, which is. */
   readonly brittle?: boolean;
-  /** Of carbon steel: writes its constants for `solver/frame/steel-fibres.ts`. */
+  /** Of carbon steel: writes its constants for `solver/kernels/assembly/steel.ts`. */
   packEllipse?(table: Float64Array, at: number): void;
   /** From the mechanical strain and `old[at..]`: the stress in `out[0]`, its slope in `out[1]`, and `next[at..]`. */
   respond(strain: number, old: Float64Array, next: Float64Array, at: number, out: Float64Array): void;

@@ -1,6 +1,6 @@
 import { type UniaxialLaw, yieldStrain } from "../../materials/material.ts";
 import { type Section, STRAINS, type StrainCount } from "./section.ts";
-import { applyEllipses } from "./steel-fibres.ts";
+import { FLOWED, type SteelFibres, TORN } from "./steel-fibres.ts";
 
 /**
  * The least slope, as a share of the modulus, that a fibre gives to the tangent. It keeps the matrix regular on a
@@ -8,6 +8,9 @@ import { applyEllipses } from "./steel-fibres.ts";
  * gives its true, negative slope: that is how a concrete member loses its capacity while most of it is still stiff.
  */
 const LEAST_SLOPE = 1e-6;
+
+const NO_STATE = new Float64Array(0);
+const NO_ORDER = new Int32Array(0);
 
 /**
  * A section at one Gauss point, with its fibres' history: a trial state, and the last committed one.
@@ -24,10 +27,11 @@ export class SectionPoint {
   /** While this is set, `respond` leaves the forces and the tangent as they are. */
   frozen = false;
   private tearing = false;
-  private committed: Float64Array;
-  private trial: Float64Array;
+  // These three are empty until a fibre may have left its linear range. In a building, most points never need them.
+  private committed = NO_STATE;
+  private trial = NO_STATE;
   /** The fibres: first the `worked` that have ever left their linear range, then the rest. */
-  private readonly order: Int32Array;
+  private order = NO_ORDER;
   private worked = 0;
 
   constructor(
@@ -36,10 +40,9 @@ export class SectionPoint {
   ) {
     this.forces = new Float64Array(size);
     this.tangent = new Float64Array(size * size);
-    this.committed = new Float64Array(section.stateOffsets[section.count]);
-    this.trial = this.committed.slice();
-    this.order = Int32Array.from({ length: section.count }, (_, i) => i);
-    if (section.plain) this.worked = section.count;
+    if (!section.plain) return;
+    this.startHistory();
+    this.worked = section.count;
   }
 
   /** Forces and tangent for `strains`. If `elastic`, as though no fibre could yield further; that is never committed. */
@@ -54,13 +57,16 @@ export class SectionPoint {
         forces[row] += stiffness[STRAINS * row + column] * strains[column];
       }
     }
+    if (this.worked === 0 && (elastic || this.section.isLinearUnder(strains, size))) return;
+    if (this.section.steel) {
+      this.addSteel(this.section.steel, elastic);
+      return;
+    }
+    if (this.order === NO_ORDER) this.startHistory();
     if (elastic) this.holdPlasticStrains();
     else {
       this.findStrains();
-      const { ellipses, work } = this.section;
-      if (ellipses)
-        this.tearing = applyEllipses(ellipses, work, this.order, this.worked, this.committed, this.trial, LEAST_SLOPE);
-      else this.applyLaws();
+      this.applyLaws();
     }
     if (size === STRAINS) this.sumInSpace();
     else this.sumInPlane();
@@ -92,6 +98,26 @@ export class SectionPoint {
       worst = i;
     }
     return { ratio: most, law: laws[worst] };
+  }
+
+  /** The kernel works all fibres, from the first time that one flows. */
+  private addSteel(steel: SteelFibres, elastic: boolean): void {
+    const outcome = steel.add(this, this.committed, !elastic, LEAST_SLOPE);
+    if (elastic) return;
+    this.tearing = (outcome & TORN) !== 0;
+    if (this.worked === 0 && outcome & FLOWED) {
+      this.worked = this.section.count;
+      this.committed = new Float64Array(steel.stateSize);
+      this.trial = this.committed.slice();
+    }
+    if (this.worked > 0) steel.save(this.trial);
+  }
+
+  private startHistory(): void {
+    const { count, stateOffsets } = this.section;
+    this.committed = new Float64Array(stateOffsets[count]);
+    this.trial = this.committed.slice();
+    this.order = new Int32Array(count).map((_, i) => i);
   }
 
   // The rest is most of a run's time. Each pass is a short loop of its own, which compiles far better than one long one.
@@ -154,10 +180,10 @@ export class SectionPoint {
   }
 
   private holdPlasticStrains(): void {
-    const { laws, stateOffsets, work, ellipses } = this.section;
+    const { laws, stateOffsets, work } = this.section;
     for (let at = 0; at < this.worked; at++) {
       const i = this.order[at];
-      work.stresses[at] = -laws[i].modulus * this.committed[stateOffsets[ellipses ? at : i]];
+      work.stresses[at] = -laws[i].modulus * this.committed[stateOffsets[i]];
     }
     work.slopes.fill(0);
   }

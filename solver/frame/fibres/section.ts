@@ -1,6 +1,7 @@
+import { kernels } from "../../kernels/kernels.ts";
 import type { UniaxialLaw } from "../../materials/material.ts";
-import { ELLIPSE_SIZE } from "../../materials/steel.ts";
 import { AMBIENT, type SectionDefinition } from "../definition/problem.ts";
+import { SteelFibres } from "./steel-fibres.ts";
 
 /**
  * A section's strains are the axial strain at the node line, then the curvature about z, the curvature about y,
@@ -23,10 +24,13 @@ export class Section {
   /** If every fibre were linear, the forces would be `stiffness` times the strains, less `freeForces`. */
   readonly stiffness = new Float64Array(STRAINS * STRAINS);
   readonly freeForces = new Float64Array(STRAINS);
+  /** The longest lever of each strain, and the total strains between which every fibre is linear. */
+  private readonly reach = new Float64Array(STRAINS);
+  private readonly allLinear = { from: 0, to: 0 };
   /** Work space for its points. */
   readonly work: Record<"strains" | "stresses" | "slopes" | "response", Float64Array>;
-  /** The laws' constants, if every fibre is of carbon steel. */
-  readonly ellipses: Float64Array | undefined;
+  /** The fast path, if every fibre is of carbon steel. */
+  readonly steel: SteelFibres | undefined;
   /** Every fibre is asked for its stress, with no short cut. */
   readonly plain: boolean;
   laws: UniaxialLaw[];
@@ -41,6 +45,8 @@ export class Section {
     this.count = fibres.length;
     this.area = Float64Array.from(fibres, ({ area }) => area);
     this.levers = Float64Array.from(fibres.flatMap(({ y, z, warping }) => [1, -y, z, warping, y * y + z * z]));
+    for (const [at, lever] of this.levers.entries())
+      this.reach[at % STRAINS] = Math.max(this.reach[at % STRAINS], Math.abs(lever));
     this.stateOffsets = new Int32Array(this.count + 1);
     for (const [i, { material }] of fibres.entries())
       this.stateOffsets[i + 1] = this.stateOffsets[i] + material.stateSize;
@@ -51,8 +57,15 @@ export class Section {
     this.coldModulus = Float64Array.from(this.laws, ({ modulus }) => modulus);
     this.GJ = definition.GJ;
     this.plain = options.plain ?? false;
-    const isSteel = !this.plain && this.laws.every((law) => law.packEllipse);
-    this.ellipses = isSteel ? new Float64Array(ELLIPSE_SIZE * this.count) : undefined;
+    const vector = !this.plain && this.laws.every((law) => law.packEllipse) ? kernels() : undefined;
+    this.steel = vector && new SteelFibres(vector, this.count);
+  }
+
+  /** Whether these strains are certain to leave every fibre linear: a bound that looks at no fibre. */
+  isLinearUnder(strains: Float64Array, size: StrainCount): boolean {
+    let spread = 0;
+    for (let k = 1; k < size; k++) spread += this.reach[k] * Math.abs(strains[k]);
+    return strains[0] - spread > this.allLinear.from && strains[0] + spread < this.allLinear.to;
   }
 
   /** `share` below 1 gives that part of the heating, for bringing the state at time zero on gradually. */
@@ -66,14 +79,18 @@ export class Section {
     stiffness.fill(0);
     freeForces.fill(0);
     let [cold, hot] = [0, 0];
+    const allLinear = Object.assign(this.allLinear, { from: -Infinity, to: Infinity });
     for (const [i, { residualStress, torsionShare, area }] of fibres.entries()) {
       const law = this.laws[i];
-      if (this.ellipses) law.packEllipse?.(this.ellipses, ELLIPSE_SIZE * i);
+
       const free =
         (this.options.thermalStrain ? law.thermalStrain : 0) - (share * residualStress) / this.coldModulus[i];
       this.freeStrain[i] = free;
+      this.steel?.set(i, law, free, area, levers);
       this.lowestLinear[i] = -law.compressionLimit;
       this.highestLinear[i] = law.tensionLimit;
+      allLinear.from = Math.max(allLinear.from, free - law.compressionLimit);
+      allLinear.to = Math.min(allLinear.to, free + law.tensionLimit);
       for (let row = 0; row < STRAINS; row++) {
         const weight = law.modulus * area * levers[STRAINS * i + row];
         freeForces[row] += weight * free;
