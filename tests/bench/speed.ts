@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { openInput } from "../../cli/disk/input.ts";
@@ -13,14 +13,20 @@ import { loadDeck } from "../../solver/jobs/documents/decks/load.ts";
 import { NOWHERE } from "../../solver/jobs/documents/files/output.ts";
 import { solveThermal } from "../../solver/thermal/solve.ts";
 import { ALL, barOf, decksOf, grid, nodeLoads, steel } from "../support/models.ts";
+import { building } from "./building.ts";
 import { calculixInput, calculixSteps, freefemScript, freefemSteps, STEP, withoutLooseNodes } from "./peers.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string", default: "" }, repeat: { type: "string", default: "3" } },
+  options: {
+    only: { type: "string", default: "" },
+    repeat: { type: "string", default: "3" },
+    against: { type: "string" },
+  },
 });
 const [warehouse] = positionals;
-if (!warehouse) throw new Error("Usage: npm run bench -- <warehouse folder> [--only PATTERN] [--repeat N]");
+if (!warehouse)
+  throw new Error("Usage: npm run bench -- <warehouse folder> [--only PATTERN] [--repeat N] [--against BUILT-CLONE]");
 
 const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
@@ -146,7 +152,37 @@ function frame(deck, ...words) {
 }
 
 const HALF_GJ = ["--gj-factor", "IPEsp3C=0.5", "--gj-factor", "IPEsp4C=0.5"];
+/** This build against another, on the same work in the same run. */
+function against() {
+  if (!values.against) return;
+  const write = (files) => {
+    for (const [name, text] of Object.entries(files)) writeFileSync(at(name), text);
+  };
+  const office = resolve(warehouse, "../speed/office.s2k");
+  const burning = ["--exposed", "0", "--exposed", "BURNING=4", "--duration", "5min"];
+  median(process.execPath, [MAIN, "convert", office, "office.IN", ...burning], 1);
+  write(building(6));
+  const concrete = fileURLToPath(new URL("../../fixtures/concrete/column.IN", import.meta.url));
+  const works = [
+    ["IPEcp4C.IN"],
+    [concrete],
+    ["building.IN"],
+    ["portal2d.IN"],
+    ["office.IN"],
+    ["portal3d-purlins.IN", ...HALF_GJ],
+  ];
+  for (const words of works) {
+    const [theirs, ours] = [resolve(values.against, "dist/cli/main.js"), MAIN].map((main) =>
+      median(process.execPath, ["--import", PEAK, main, "run", ...words, "--out", "study"]),
+    );
+    console.log(
+      `${basename(words[0])}: ${shown(ours)} against ${shown(theirs)}; ${ratio(theirs, ours)} times as fast, in ${ratio(ours, theirs, "megabytes")} of the memory`,
+    );
+  }
+}
+
 const BENCHMARKS = {
+  against,
   peers,
   plane: () => frame("portal2d.IN"),
   space: () => frame("portal3d-purlins.IN", ...HALF_GJ),
