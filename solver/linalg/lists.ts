@@ -27,3 +27,13 @@ export function transposed({ start, items }: Lists, size: number): Lists {
     for (let at = start[list]; at < start[list + 1]; at++) holders.items[next[items[at]]++] = list;
   return holders;
 }
+
+/** The first place from `low` to `high` whose item is not below `value`, or else `high`. The items ascend. */
+export function placeAmong(items: Int32Array, value: number, low: number, high: number): number {
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (items[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,4 +1,4 @@
-import { flatten, type Lists, listsOf, transposed } from "./lists.ts";
+import { flatten, type Lists, listsOf, placeAmong, transposed } from "./lists.ts";
 
 /**
  * Where a sparse symmetric matrix may be non-zero: its upper triangle, column by column.
@@ -56,15 +56,9 @@ export class Pattern {
   slot(i: number, j: number): number {
     const row = Math.min(i, j);
     const column = Math.max(i, j);
-    let low = this.columnStart[column];
-    let high = this.diagonal(column);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.rows[middle] < row) low = middle + 1;
-      else high = middle;
-    }
-    if (this.rows[low] !== row) throw new RangeError(`entry (${i}, ${j}) is not in the pattern`);
-    return low;
+    const at = placeAmong(this.rows, row, this.columnStart[column], this.diagonal(column));
+    if (this.rows[at] !== row) throw new RangeError(`entry (${i}, ${j}) is not in the pattern`);
+    return at;
   }
 
   /** A x. With `mirror` -1 the values are the upper triangle of a skew matrix. */

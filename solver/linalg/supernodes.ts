@@ -1,4 +1,4 @@
-import { type Lists, listsOf } from "./lists.ts";
+import { type Lists, listsOf, placeAmong } from "./lists.ts";
 
 /** Columns in a supernode. Wider ones would leave the cache, and store too many zeros above their diagonals. */
 const WIDEST = 48;
@@ -68,11 +68,6 @@ export function supernodesOf(entries: Lists): Supernodes {
 /** Where entry (row, column) of L is stored. */
 export function placeOf({ first, ofColumn, rows, offsets }: Supernodes, row: number, column: number): number {
   const node = ofColumn[column];
-  let [low, high] = [rows.start[node], rows.start[node + 1] - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rows.items[middle] < row) low = middle + 1;
-    else high = middle;
-  }
-  return offsets[node] + (low - rows.start[node]) * (first[node + 1] - first[node]) + column - first[node];
+  const at = placeAmong(rows.items, row, rows.start[node], rows.start[node + 1] - 1);
+  return offsets[node] + (at - rows.start[node]) * (first[node + 1] - first[node]) + column - first[node];
 }
